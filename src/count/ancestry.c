@@ -1,0 +1,191 @@
+#include "count/ancestry.h"
+
+#include "base/limits.h"
+#include "core/history.h"
+
+#include <math.h>
+
+/* A tree and its counts. The table of them holds each as its own key. */
+typedef struct {
+    BtfBtree tree;
+    mpz_t count[2]; /* by weight */
+} Ancestor;
+
+struct BtfAncestry {
+    GHashTable *ancestors;
+    const Ancestor *last;
+    double room; /* for further ancestors; the prediction is only an estimate */
+};
+
+static guint hash_tree(const void *data)
+{
+    const BtfBtree *tree = data;
+    guint hash = 2166136261U;
+    for (int key = 0; key < tree->n; key++)
+        hash = (hash ^ tree->level[key]) * 16777619U;
+    return hash;
+}
+
+static gboolean same_tree(const void *a, const void *b)
+{
+    return btf_btree_equal(a, b);
+}
+
+static void free_ancestor(void *data)
+{
+    Ancestor *ancestor = data;
+    mpz_clears(ancestor->count[0], ancestor->count[1], NULL);
+    g_free(ancestor);
+}
+
+static const Ancestor *look_up(BtfAncestry *ancestry, const BtfBtree *tree);
+
+/* The tree before a key came into the leaf that starts at `first`. */
+static const Ancestor *look_up_without(BtfAncestry *ancestry, const BtfBtree *unsplit, int first)
+{
+    g_autofree uint8_t *level = BTF_DUP(unsplit->level, unsplit->n);
+    BtfBtree before = {unsplit->order, unsplit->n - 1, level};
+    BTF_COPY(level + first, level + first + 1, before.n - first);
+    return look_up(ancestry, &before);
+}
+
+typedef struct {
+    BtfAncestry *ancestry;
+    Ancestor *ancestor;
+} Sum;
+
+static void add_undo(const BtfBtree *unsplit, int first, int count, void *data)
+{
+    Sum *sum = data;
+    if (sum->ancestry->room < 0)
+        return;
+    const Ancestor *before = look_up_without(sum->ancestry, unsplit, first);
+    mpz_t *total = sum->ancestor->count;
+    mpz_add(total[BTF_BY_HISTORIES], total[BTF_BY_HISTORIES], before->count[BTF_BY_HISTORIES]);
+    mpz_addmul_ui(total[BTF_BY_PERMUTATIONS], before->count[BTF_BY_PERMUTATIONS], (unsigned)count);
+}
+
+/* Recurses once a key, which BTF_MAX_LISTED_TREE_KEYS bounds. */
+static const Ancestor *look_up(BtfAncestry *ancestry, const BtfBtree *tree)
+{
+    Ancestor *ancestor = g_hash_table_lookup(ancestry->ancestors, tree);
+    if (ancestor)
+        return ancestor;
+    ancestry->room--;
+    ancestor = g_malloc(sizeof *ancestor + (gsize)tree->n);
+    ancestor->tree = (BtfBtree){tree->order, tree->n, (uint8_t *)(ancestor + 1)};
+    BTF_COPY(ancestor->tree.level, tree->level, tree->n);
+    for (int weight = 0; weight < 2; weight++)
+        mpz_init_set_ui(ancestor->count[weight], tree->n == 0);
+    btf_btree_each_undo(&ancestor->tree, add_undo, &(Sum){ancestry, ancestor});
+    g_hash_table_add(ancestry->ancestors, ancestor);
+    return ancestor;
+}
+
+static BtfAncestry *explore(const BtfBtree *tree, double room)
+{
+    BtfAncestry *ancestry = g_new(BtfAncestry, 1);
+    *ancestry =
+        (BtfAncestry){g_hash_table_new_full(hash_tree, same_tree, free_ancestor, NULL), NULL, room};
+    ancestry->last = look_up(ancestry, tree);
+    return ancestry;
+}
+
+static BtfCost cost_of(const BtfBtree *tree, double states)
+{
+    double n = tree->n, undos = 1 + n / tree->order.order / 2;
+    return (BtfCost){states, states * (170 + n * (1 + log2(n + 1) / 4)),
+                     states * undos * (150 + 6 * n) * 1e-9};
+}
+
+/* An ancestor is an ancestor of the trimmed tree with a size for each leaf. A leaf that is two
+   merged ones can have any size; another can only be smaller than it is now. */
+static double predict_states(const BtfBtree *tree, double seconds)
+{
+    g_autoptr(BtfBtree) upper = btf_btree_trim(tree, 1);
+    if (upper->n == 0)
+        return tree->n;
+    double upper_states = predict_states(upper, seconds);
+    if (!(cost_of(upper, upper_states).seconds < seconds))
+        return upper_states * upper_states;
+
+    int leaves, least = btf_order_least(tree->order);
+    g_autofree int *sizes = btf_btree_leaf_sizes(tree, &leaves);
+    double log_sizes = 0, states = 0;
+    for (int leaf = 0; leaf < leaves; leaf++)
+        log_sizes += log(sizes[leaf] - least + 1) / leaves;
+    g_autoptr(BtfAncestry) above = explore(upper, 4 * upper_states + 100);
+    GHashTableIter iterator;
+    g_hash_table_iter_init(&iterator, above->ancestors);
+    for (void *ancestor; g_hash_table_iter_next(&iterator, &ancestor, NULL);) {
+        int count = ((const BtfBtree *)ancestor)->n + 1, merged = MIN(count, leaves - count);
+        states += exp(merged * log(tree->order.order - least) + (count - merged) * log_sizes);
+    }
+    return states;
+}
+
+BtfAncestry *btf_ancestry_new(const BtfBtree *tree, BtfBudget budget, GError **error)
+{
+    const char *task = "counting the histories of this tree";
+    double states =
+        tree->n > BTF_MAX_LISTED_TREE_KEYS ? HUGE_VAL : predict_states(tree, budget.seconds / 150);
+    if (!btf_budget_allows(budget, cost_of(tree, states), task, error))
+        return NULL;
+    BtfCost one = cost_of(tree, 1);
+    double room = MIN(4 * budget.seconds / one.seconds, budget.gib * (1 << 30) / one.bytes);
+    g_autoptr(BtfAncestry) ancestry = explore(tree, room);
+    if (ancestry->room < 0 && !btf_budget_allows(budget, cost_of(tree, 2 * room), task, error))
+        return NULL;
+    return g_steal_pointer(&ancestry);
+}
+
+void btf_ancestry_free(BtfAncestry *ancestry)
+{
+    g_hash_table_unref(ancestry->ancestors);
+    g_free(ancestry);
+}
+
+mpz_srcptr btf_ancestry_count(const BtfAncestry *ancestry, BtfWeight weight)
+{
+    return ancestry->last->count[weight];
+}
+
+typedef struct {
+    BtfAncestry *ancestry;
+    BtfWeight weight;
+    mpz_ptr ticket;
+    const Ancestor *before;
+    int leaf;
+} Draw;
+
+static void draw_undo(const BtfBtree *unsplit, int first, int count, void *data)
+{
+    Draw *draw = data;
+    if (draw->before)
+        return;
+    const Ancestor *before = look_up_without(draw->ancestry, unsplit, first);
+    BTF_MPZ(ways);
+    mpz_mul_ui(ways, before->count[draw->weight],
+               draw->weight == BTF_BY_HISTORIES ? 1 : (unsigned)count);
+    if (!btf_mpz_draws(draw->ticket, ways))
+        return;
+    draw->before = before;
+    for (int key = 0; key < first; key++)
+        draw->leaf += unsplit->level[key] > 0;
+}
+
+BtfHistoric *btf_ancestry_sample(BtfAncestry *ancestry, BtfWeight weight, BtfRandom *random)
+{
+    const BtfBtree *last = &ancestry->last->tree;
+    g_autofree int *leaves = BTF_NEW(int, last->n);
+    BTF_MPZ(ticket);
+    for (const Ancestor *now = ancestry->last; now && now->tree.n > 0;) {
+        g_autoptr(BtfBtree) tree = btf_btree_copy(&now->tree);
+        btf_mpz_random_below(ticket, random, now->count[weight]);
+        Draw draw = {ancestry, weight, ticket, NULL, 0};
+        btf_btree_each_undo(tree, draw_undo, &draw);
+        leaves[tree->n - 1] = draw.leaf;
+        now = draw.before;
+    }
+    return btf_history_to_historic(last->order, leaves, last->n);
+}
