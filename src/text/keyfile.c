@@ -1,0 +1,125 @@
+#include "text/keyfile.h"
+
+#include "base/decode.h"
+#include "text/caret.h"
+#include "text/keylist.h"
+#include "text/keytable.h"
+#include "text/number.h"
+
+static const char *line_end(const char *at)
+{
+    return at + strcspn(at, "\n");
+}
+
+void btf_blank_comments(char *text, BtfNotes *notes)
+{
+    const char *end = text + strlen(text);
+    bool noted = false;
+    for (const char *at = text; (at = btf_find_unquoted(at, end, "#")); at++) {
+        const char *before = at;
+        while (before > text && before[-1] == ' ')
+            before--;
+        bool own_line = before == text || before[-1] == '\n';
+        bool spaced = at[1] == '\0' || strchr(" \t\n#", at[1]);
+        bool after_number = before < at && !own_line && g_ascii_isdigit(before[-1]);
+        bool is_cell = at[1] && strchr(",;", at[1]);
+        if (is_cell || (!own_line && !(g_ascii_isspace(at[-1]) && (spaced || after_number))))
+            continue;
+        if (!spaced && !noted)
+            btf_note(notes, "line %d has a comment from its #; quote a key that starts with #",
+                     btf_line_of(text, at));
+        noted = noted || !spaced;
+        memset(text + (at - text), ' ', (size_t)(line_end(at) - at));
+    }
+}
+
+/* Refuses too many numbers before any memory goes into them. */
+static bool check_size(const char *text, const char *end, const BtfKeyRules *rules, GError **error)
+{
+    if (end - text < 2 * (int64_t)rules->most)
+        return true;
+    int lines = 0, numbers = 0;
+    bool plain = !rules->column && rules->decimal == BTF_DECIMAL_AUTO;
+    const char *body = btf_skip_space(line_end(text));
+    for (const char *at = body < end ? body : text; at < end; at++) {
+        bool starts = at == text || (guchar)at[-1] <= ' ' || at[-1] == ',';
+        numbers += starts && (guchar)*at > ' ' && *at != ',';
+        lines += (guchar)*at > ' ' && (at == text || at[-1] == '\n');
+        plain = plain && *at != ';' && *at != '"' && (*at < 'A' || *at == '[' || *at == ']');
+    }
+    return (plain ? numbers : lines) <= rules->most + BTF_MOST_TITLE_LINES ||
+           btf_too_many_keys(rules->most, error);
+}
+
+static bool is_one_list(const char *first, const char *end)
+{
+    const char *from = first, *to = end;
+    return btf_unwrap(&from, &to) || btf_skip_space(line_end(first)) >= end;
+}
+
+/* Whether every line but the last ends in a comma, as in a list that was wrapped. */
+static bool is_wrapped_list(const char *first, const char *end)
+{
+    for (const char *at = first, *next; at < end; at = next) {
+        const char *last = line_end(at);
+        next = btf_skip_space(last);
+        while (last[-1] == ' ')
+            last--;
+        if ((last[-1] == ',') != (next < end))
+            return false;
+    }
+    return true;
+}
+
+/* The list of numbers that follows a title, or NULL. A header with a name for each number is no
+   title: that is a table. */
+static const char *list_below_title(const char *first, const char *end, const BtfKeyRules *rules)
+{
+    for (int lines = 0; lines < BTF_MOST_TITLE_LINES; lines++) {
+        const char *title = first, *title_end = line_end(first), *to = end;
+        const char *from = first = btf_skip_space(title_end);
+        if (first >= end || btf_numbers_only(title, title_end))
+            return NULL;
+        bool bracketed = btf_unwrap(&from, &to);
+        if (!is_one_list(first, end) || !btf_numbers_only(from, to))
+            continue;
+        bool named = btf_find_unquoted(title, title_end, ",;\t") && !bracketed;
+        return named && rules->header != BTF_HEADER_YES ? NULL : first;
+    }
+    return NULL;
+}
+
+static bool read_words(BtfWords *words, const char *text, const BtfKeyRules *rules, BtfNotes *notes,
+                       GError **error)
+{
+    const char *first = btf_skip_space(text), *end = first + strlen(first);
+    if (!check_size(first, end, rules, error))
+        return false;
+    if (*first == '{' && btf_find_unquoted(first, end, ":") && *btf_skip_space(first + 1) == '"')
+        return btf_bad_input(error, "this is a JSON object; give the keys as a JSON array");
+    if (rules->column && g_ascii_strcasecmp(rules->column, "all") == 0)
+        return btf_keylist_read(words, text, first, end, rules, notes, error);
+    if (rules->column)
+        return btf_keytable_read(words, text, rules, notes, error);
+
+    bool titled = rules->header == BTF_HEADER_YES ||
+                  (rules->header == BTF_HEADER_AUTO && rules->compare != BTF_COMPARE_TEXT);
+    if (is_one_list(first, end) || is_wrapped_list(first, end))
+        return btf_keylist_read(words, text, first, end, rules, notes, error);
+    const char *list = titled ? list_below_title(first, end, rules) : NULL;
+    if (!list)
+        return btf_keytable_read(words, text, rules, notes, error);
+    btf_note_title(notes, text, list);
+    return btf_keylist_read(words, text, list, end, rules, notes, error);
+}
+
+BtfKeys *btf_keys_read(char *text, bool is_file, const BtfKeyRules *rules, BtfNotes *notes,
+                       GError **error)
+{
+    if (is_file)
+        btf_blank_comments(text, notes);
+    g_autoptr(BtfWords) words = btf_words_new(rules->most);
+    if (!read_words(words, text, rules, notes, error))
+        return NULL;
+    return btf_keys_new(g_steal_pointer(&words), rules, NULL, notes, error);
+}

@@ -1,0 +1,205 @@
+#include "text/keylist.h"
+
+#include "text/caret.h"
+#include "text/number.h"
+
+enum { LONGEST_NAME = 40, LONGEST_NUMBER = 64 };
+
+static void trim(const char **first, const char **end)
+{
+    while (*first < *end && g_ascii_isspace(**first))
+        ++*first;
+    while (*end > *first && g_ascii_isspace((*end)[-1]))
+        --*end;
+}
+
+static bool has(const char *first, const char *end, const char *wanted)
+{
+    return btf_find_unquoted(first, end, wanted) != NULL;
+}
+
+/* Strips one pair of delimiters, if they belong to each other and not to two keys. */
+static bool strip_pair(const char **first, const char **end, const char *open, const char *close)
+{
+    size_t before = strlen(open), after = strlen(close);
+    bool full_stop = *end > *first && strchr(".;,", (*end)[-1]);
+    const char *last = *end - full_stop;
+    if ((size_t)(last - *first) < before + after || strncmp(*first, open, before) != 0 ||
+        strncmp(last - after, close, after) != 0)
+        return false;
+    const char *from = *first + before, *to = last - after;
+    const char opening[] = {open[before - 1], '\0'}, closing[] = {close[after - 1], '\0'};
+    const char *inner_close = btf_find_unquoted(from, to, closing);
+    if (inner_close && (*open == '$' || !has(from, inner_close, opening)))
+        return false;
+    if (*open == '$' && !has(from, to, ",; ="))
+        return false;
+    *first = from;
+    *end = to;
+    trim(first, end);
+    return true;
+}
+
+static void strip_name(const char **first, const char **end)
+{
+    const char *equals = btf_find_unquoted(*first, *first + MIN(*end - *first, LONGEST_NAME), "=");
+    if (!equals || equals == *first)
+        return;
+    const char *name = *first, *name_end = equals, *rest = equals + 1, *rest_end = *end;
+    trim(&name, &name_end);
+    trim(&rest, &rest_end);
+    if (rest == rest_end || has(name, name_end, ",; \n") || has(rest, rest_end, "="))
+        return;
+    if (strchr("([{", *rest) || g_str_has_prefix(rest, "\\left") ||
+        btf_numbers_only(rest, rest_end) || (name_end < equals && has(rest, rest_end, ",")))
+        *first = rest;
+}
+
+char btf_unwrap(const char **first, const char **end)
+{
+    static const char *const mathematics[][2] = {
+        {"$$", "$$"}, {"$", "$"}, {"\\(", "\\)"}, {"\\[", "\\]"}};
+    static const char *const brackets[][2] = {{"(", ")"},
+                                              {"[", "]"},
+                                              {"{", "}"},
+                                              {"\\{", "\\}"},
+                                              {"\\left(", "\\right)"},
+                                              {"\\left[", "\\right]"}};
+    trim(first, end);
+    for (int i = 0; i < BTF_COUNT(mathematics); i++)
+        if (strip_pair(first, end, mathematics[i][0], mathematics[i][1]))
+            break;
+    strip_name(first, end);
+    for (int i = 0; i < BTF_COUNT(brackets); i++)
+        if (strip_pair(first, end, brackets[i][0], brackets[i][1]))
+            return brackets[i][0][strlen(brackets[i][0]) - 1];
+    return '\0';
+}
+
+const char *btf_separator_stops(BtfSeparator separator)
+{
+    static const char *const stops[] = {" \t,;\n", ",\n", ";\n", "\t\n", " \t\n", "\n"};
+    return stops[separator];
+}
+
+/* Whether "1,5 2,5" or "1,000, 2,000" is meant as two numbers. */
+static bool commas_may_be_in_numbers(const char *at, const char *end)
+{
+    int chunks = 0, with_comma = 0, thousands = 0;
+    bool loose_commas = false;
+    while ((at = btf_skip_space(at)) < end) {
+        size_t length = MIN(strcspn(at, " \t\n"), (size_t)(end - at));
+        char chunk[LONGEST_NUMBER] = {0};
+        if (length >= sizeof chunk)
+            return false;
+        bool loose = at[length - 1] == ',';
+        memcpy(chunk, at, length - loose);
+        at += length;
+        loose_commas = loose_commas || loose;
+        if (*chunk == ',' || !btf_number_like(chunk))
+            return false;
+        chunks++;
+        with_comma += strchr(chunk, ',') != NULL;
+        thousands +=
+            strchr(chunk, ',') && btf_number_read(chunk, (BtfNumberStyle){'.', true}, NULL);
+    }
+    return chunks > 1 && with_comma > 0 &&
+           (!loose_commas || with_comma == chunks || thousands == with_comma);
+}
+
+/* Checks a list of numbers for what is not an insertion order, or may be read in two ways. */
+static bool check_numbers(const char *text, const char *first, const char *end,
+                          const BtfKeyRules *rules, GError **error)
+{
+    const char *bracket = btf_find_unquoted(first, end, "()[]{}");
+    const char *close = btf_find_unquoted(first, end, ")");
+    if (*first == '(' && close && *btf_skip_space(close + 1) == '(')
+        return btf_bad_input(error, "this is cycle notation, which is not an insertion order; "
+                                    "list the keys in the order in which they arrive, as 3,4,1,2");
+    if (bracket && rules->compare != BTF_COMPARE_TEXT)
+        return btf_bad_at(error, text, bracket,
+                          "a list of keys has one pair of brackets at most; a B-tree goes after "
+                          "--tree, and a historic tree after --historic");
+    if (rules->decimal == BTF_DECIMAL_AUTO && rules->separator == BTF_SEPARATOR_AUTO &&
+        commas_may_be_in_numbers(first, end))
+        return btf_bad_input(error, "these commas may separate keys (--separator comma), be "
+                                    "decimal marks (--decimal comma) or stand between thousands "
+                                    "(--decimal point); say which");
+    return true;
+}
+
+/* Spaces separate numbers always, and text only when nothing else does. */
+static const char *choose_stops(const char *first, const char *end, const BtfKeyRules *rules,
+                                bool numbers)
+{
+    if (rules->separator != BTF_SEPARATOR_AUTO)
+        return numbers && rules->separator == BTF_SEPARATOR_COMMA
+                   ? ", \t\n"
+                   : btf_separator_stops(rules->separator);
+    const char *comma = btf_find_unquoted(first, end, ",");
+    const char *semicolon = btf_find_unquoted(first, end, ";");
+    if (semicolon == end - 1 && comma)
+        semicolon = NULL;
+    if (numbers && comma && rules->decimal == BTF_DECIMAL_AUTO && !semicolon)
+        return btf_separator_stops(BTF_SEPARATOR_AUTO);
+    if (numbers)
+        return rules->decimal == BTF_DECIMAL_POINT && !has(first, end, " ;\t") ? ",\n" : " \t;\n";
+    if (semicolon && (!comma || semicolon[1] == ' '))
+        return ";\n";
+    return comma ? ",\n" : has(first, end, "\t") ? "\t\n" : " \n";
+}
+
+bool btf_keylist_read(BtfWords *words, const char *text, const char *first, const char *end,
+                      const BtfKeyRules *rules, BtfNotes *notes, GError **error)
+{
+    char bracket = btf_unwrap(&first, &end);
+    bool numbers = btf_numbers_only(first, end);
+    if (numbers && !check_numbers(text, first, end, rules, error))
+        return false;
+    if (bracket == '(' && numbers && !has(first, end, ",;") && has(first, end, " "))
+        btf_note(notes, "the keys in brackets are read as an insertion order, not as a cycle");
+
+    g_autoptr(GString) cell = g_string_new(NULL);
+    BtfScanner scanner = {text,           first, end,  choose_stops(first, end, rules, numbers),
+                          bracket == '[', cell,  false};
+    for (bool after_key = false; scanner.at < end; scanner.at++) {
+        if (!btf_scan_cell(&scanner, error))
+            return false;
+        if (numbers && cell->len > 0 && cell->str[cell->len - 1] == ',')
+            g_string_truncate(cell, cell->len - 1);
+        bool hard_stop = scanner.at < end && !g_ascii_isspace(*scanner.at);
+        if (cell->len == 0 && (scanner.quoted || (hard_stop && !after_key)))
+            return btf_bad_at(error, text, scanner.at, "a key is missing here");
+        if (cell->len > 0 && !btf_words_add(words, cell->str, error))
+            return false;
+        after_key = !hard_stop && (after_key || cell->len > 0);
+    }
+    return true;
+}
+
+static bool is_one_key(const char *argument, bool among_spaced)
+{
+    const char *end = argument + strlen(argument), *quote = strchr(argument, '"');
+    if (btf_numbers_only(argument, end) || (quote == argument && end - quote > 1 && end[-1] == '"'))
+        return false;
+    return argument == end || strchr(argument, ' ') ||
+           (among_spaced && (quote || strpbrk(argument, "';")));
+}
+
+char *btf_keylist_join(const char *const *arguments, int count)
+{
+    bool spaced = true;
+    for (int i = 0; i < count; i++)
+        spaced = spaced && !g_str_has_suffix(arguments[i], ",") &&
+                 !g_str_has_suffix(arguments[i], ";") && !g_str_equal(arguments[i], "=");
+    GString *list = g_string_new(NULL);
+    for (int i = 0; i < count; i++) {
+        g_autoptr(GString) argument = g_string_new(arguments[i]);
+        bool protect = count > 1 && is_one_key(arguments[i], spaced) &&
+                       (spaced || !strpbrk(arguments[i], ",;"));
+        if (protect)
+            g_string_replace(argument, "\"", "\"\"", 0);
+        g_string_append_printf(list, protect ? "%s\"%s\"" : "%s%s", i ? " " : "", argument->str);
+    }
+    return g_string_free(list, FALSE);
+}
