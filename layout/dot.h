@@ -1,0 +1,8 @@
+/* Graphviz's dot, in this process. */
+#pragma once
+
+#include "layout/plane.h"
+
+/* The x that dot gives each node, or NULL if it fails. Calls take turns, as Graphviz is not
+   thread-safe. */
+double *btf_dot_layout(const BtfPlaneTree *tree);

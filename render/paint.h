@@ -1,0 +1,16 @@
+/* Painting a page with Cairo, for SVG, PDF and PNG alike. */
+#pragma once
+
+#include "render/scene.h"
+
+#include <cairo.h>
+
+/* Paints at `zoom` device units a point of the scaled page. */
+bool btf_paint_page(cairo_surface_t *surface, const BtfScene *scene, const BtfPage *page,
+                    double zoom, GError **error);
+
+/* A cairo_write_func_t that appends to a GString. */
+cairo_status_t btf_paint_write(void *out, const unsigned char *bytes, unsigned count);
+
+/* Finishes and destroys a surface. It reports Cairo's error, unless `done` is false already. */
+bool btf_paint_finish(cairo_surface_t *surface, bool done, GError **error);

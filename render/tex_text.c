@@ -1,0 +1,142 @@
+#include "render/tex_text.h"
+
+#include "base/format.h"
+#include "render/markup.h"
+
+#include <cairo.h>
+
+/* These work in the OT1 and T1 encodings alike. The braces keep ligatures from forming. */
+static const char *const ESCAPES[][2] = {
+    {"\\", "\\textbackslash{}"},
+    {"{", "\\{"},
+    {"}", "\\}"},
+    {"$", "\\$"},
+    {"&", "\\&"},
+    {"#", "\\#"},
+    {"%", "\\%"},
+    {"_", "\\_"},
+    {"^", "\\textasciicircum{}"},
+    {"~", "\\textasciitilde{}"},
+    {"<", "\\textless{}"},
+    {">", "\\textgreater{}"},
+    {"|", "\\textbar{}"},
+    {"\"", "\\texttt{\\char34}"},
+    {"'", "\\textquotesingle{}"},
+    {"`", "\\textasciigrave{}"},
+    {"−", "$-$"},
+    {"–", "\\textendash{}"},
+    {"—", "\\textemdash{}"},
+    {"…", "\\dots{}"},
+    {"→", "$\\to$"},
+    {"ß", "\\ss{}"},
+    {"ø", "\\o{}"},
+    {"Ø", "\\O{}"},
+    {"æ", "\\ae{}"},
+    {"Æ", "\\AE{}"},
+};
+
+static bool append_accented(GString *out, gunichar c)
+{
+    static const gunichar accents[] = {0x300, 0x301, 0x302, 0x303, 0x308, 0x30a, 0x30c, 0x327};
+    static const char commands[] = "`'^~\"rvc";
+    gunichar letter, accent;
+    if (!g_unichar_decompose(c, &letter, &accent) || letter > 'z')
+        return false;
+    for (int i = 0; i < BTF_COUNT(accents); i++) {
+        if (accents[i] == accent) {
+            g_string_append_printf(out, "\\%c{%s%c}", commands[i], letter == 'i' ? "\\" : "",
+                                   (char)letter);
+            return true;
+        }
+    }
+    return false;
+}
+
+/* False if pdflatex cannot set all of it. */
+static bool append_escaped(GString *out, const char *text)
+{
+    g_autofree char *composed = g_utf8_normalize(text, -1, G_NORMALIZE_NFC);
+    for (const char *at = composed; *at; at = g_utf8_next_char(at)) {
+        int i = 0;
+        while (i < BTF_COUNT(ESCAPES) && !g_str_has_prefix(at, ESCAPES[i][0]))
+            i++;
+        if (i < BTF_COUNT(ESCAPES))
+            g_string_append(out, ESCAPES[i][1]);
+        else if (g_ascii_isprint(*at))
+            g_string_append_c(out, *at);
+        else if (!append_accented(out, g_utf8_get_char(at)))
+            return false;
+        if (strchr("-, ", *at) && at[1] == *at)
+            g_string_append(out, "{}");
+    }
+    return true;
+}
+
+static void append_path(GString *out, const cairo_path_t *path, double unit)
+{
+    for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
+        static const char *const before[][3] = {
+            [CAIRO_PATH_MOVE_TO] = {"\n      "},
+            [CAIRO_PATH_LINE_TO] = {" -- "},
+            [CAIRO_PATH_CURVE_TO] = {" .. controls ", " and ", " .. "}};
+        const cairo_path_data_t *data = &path->data[i];
+        if (data->header.type == CAIRO_PATH_CLOSE_PATH)
+            g_string_append(out, " -- cycle");
+        for (int j = 1; j < data->header.length; j++)
+            btf_append(out, "%s(%f,%f)", before[data->header.type][j - 1], unit * data[j].point.x,
+                       -unit * data[j].point.y);
+    }
+}
+
+static void append_outlines(GString *out, const BtfTheme *theme, BtfLine line)
+{
+    const double zoom = 64; /* Cairo keeps paths to 1/256 of a unit */
+    cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
+    cairo_t *cairo = cairo_create(surface);
+    btf_text_draw(cairo, theme, (BtfLine){line.text, false, zoom * line.size}, (BtfPoint){0, 0},
+                  true);
+    cairo_path_t *path = cairo_copy_path(cairo);
+    btf_append(out,
+               "%% %s\n    \\tikz[x=1bp, y=1bp, baseline=0pt]{\\useasboundingbox (0,0) (%f,0); "
+               "\\fill[btf-text]",
+               line.text, btf_text_measure(theme, line, NULL).width);
+    append_path(out, path, 1 / zoom);
+    g_string_append(out, ";}");
+    cairo_path_destroy(path);
+    cairo_destroy(cairo);
+    cairo_surface_destroy(surface);
+}
+
+static void append_mathematics(GString *out, const BtfPiece *piece, const BtfPiece *before,
+                               const BtfPiece *after)
+{
+    if (!before || !before->tex)
+        g_string_append_c(out, '$');
+    if (piece->script && (!before || before->script != piece->script))
+        btf_append(out, "%s%s{",
+                   before && (before->script || g_str_equal(before->text, "′")) ? "{}" : "",
+                   piece->script > 0 ? "^" : "_");
+    g_string_append(out, piece->tex);
+    if (piece->script && (!after || after->script != piece->script))
+        g_string_append_c(out, '}');
+    else if (*piece->tex == '\\' && after && after->tex && g_ascii_isalpha(*after->tex))
+        g_string_append_c(out, ' ');
+    if (!after || !after->tex)
+        g_string_append_c(out, '$');
+}
+
+void btf_append_tex_line(GString *out, const BtfTheme *theme, BtfLine line, double scale)
+{
+    g_autoptr(GArray) pieces = btf_markup_pieces(line.text, line.markup);
+    for (int i = 0; i < BTF_LEN(pieces); i++) {
+        const BtfPiece *piece = &g_array_index(pieces, BtfPiece, i);
+        gsize start = out->len;
+        if (piece->tex) {
+            append_mathematics(out, piece, i ? piece - 1 : NULL,
+                               i + 1 < BTF_LEN(pieces) ? piece + 1 : NULL);
+        } else if (!append_escaped(out, piece->text)) {
+            g_string_truncate(out, start);
+            append_outlines(out, theme, (BtfLine){piece->text, false, scale * line.size});
+        }
+    }
+}

@@ -1,0 +1,30 @@
+/* Setting a line of text with Pango. Lengths do not depend on the device or the locale. */
+#pragma once
+
+#include "base/geometry.h"
+#include "render/theme.h"
+
+typedef struct {
+    const char *text;
+    bool markup;
+    double size;
+} BtfLine;
+
+/* Measured from the start of the baseline. */
+typedef struct {
+    double width;
+    BtfBox ink;
+} BtfExtent;
+
+/* The baseline of a label lies this share of its size below the centre of its node, so that digits
+   and capitals are centred. */
+#define BTF_BASELINE_DROP 0.33
+
+/* Notes a missing font or glyph. */
+BtfExtent btf_text_measure(const BtfTheme *theme, BtfLine line, BtfNotes *notes);
+
+struct _cairo;
+
+/* Draws the line from `start` in the current colour, or with `outline` adds it to the path. */
+void btf_text_draw(struct _cairo *cairo, const BtfTheme *theme, BtfLine line, BtfPoint start,
+                   bool outline);

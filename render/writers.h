@@ -1,0 +1,18 @@
+/* One function for each format. It appends a file to `out`, and trusts that the scene fits the
+   format's limits. */
+#pragma once
+
+#include "render/scene.h"
+
+typedef struct {
+    int first_page, pages; /* only PDF and JSON take more than one */
+    double dpi;
+    bool standalone;
+} BtfPrint;
+
+typedef bool BtfWriter(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error);
+
+BtfWriter btf_write_svg, btf_write_pdf, btf_write_png, btf_write_tex, btf_write_dot, btf_write_json;
+
+/* The captions and labels of a page as plain text, for readers who cannot see it. */
+char *btf_page_description(const BtfPage *page);
