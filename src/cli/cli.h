@@ -1,0 +1,34 @@
+/* The command. Nothing outside this folder prints or exits. */
+#pragma once
+
+#include "request/options.h"
+
+typedef struct {
+    const char *name; /* of the command */
+    const char *word; /* what follows it, for a command that takes one; or NULL */
+    BtfOptions *options;
+    BtfNotes *notes;
+} BtfInvocation;
+
+typedef bool BtfRun(const BtfInvocation *invocation, GError **error);
+
+typedef struct {
+    const char *name, *arguments, *summary;
+    BtfRun *run;
+    bool takes_word;
+} BtfCommand;
+
+/* All but the figures. Ends with a NULL name. */
+extern const BtfCommand btf_commands[];
+
+BtfRun btf_run_figure, btf_run_report, btf_run_theme, btf_run_recipe, btf_run_gallery, btf_run_help,
+    btf_run_man, btf_run_completion;
+
+/* Sorts `arguments` (NULL-ended) into options and words. A negative number is a word. */
+bool btf_arguments_read(char **arguments, BtfOptions *options, GPtrArray *words, GError **error);
+
+/* Writes `text`, which it takes over, to each -o, or else to standard output. */
+bool btf_cli_write(const BtfInvocation *invocation, GString *text, GError **error);
+
+/* One message on standard error. */
+void btf_cli_say(const char *format, ...) G_GNUC_PRINTF(1, 2);

@@ -1,0 +1,153 @@
+/* The commands that draw one figure or print one answer. */
+#include "base/format.h"
+#include "base/save.h"
+#include "base/template.h"
+#include "cli/cli.h"
+#include "figures/job.h"
+#include "report/report.h"
+
+#include <unistd.h>
+
+enum { FLUSH_BYTES = 1 << 14, MOST_HELD_MIB = 1024 };
+
+bool btf_cli_write(const BtfInvocation *invocation, GString *text, GError **error)
+{
+    const BtfValue *paths = btf_options_value(invocation->options, BTF_OPT_OUTPUT);
+    int count = paths ? BTF_LEN(paths->texts) : 1;
+    g_autoptr(GArray) files = btf_files_new();
+    for (int i = 0; i < count; i++)
+        btf_files_add(files, paths ? paths->texts->pdata[i] : "-",
+                      i + 1 < count ? g_string_new_len(text->str, (gssize)text->len) : text);
+    return btf_files_save(files, error);
+}
+
+/* -f is for streams, and for files whose names do not tell. */
+static const BtfFormat *format_for(BtfOptions *options, const BtfFigure *figure, const char *path,
+                                   GError **error)
+{
+    bool stream = g_str_equal(path, "-"), terminal = stream && isatty(STDOUT_FILENO);
+    const char *name = btf_options_flag(options, BTF_OPT_JSON)
+                           ? "json"
+                           : btf_options_text(options, BTF_OPT_FORMAT);
+    if (!name && !stream && !g_str_has_prefix(path, "/dev/"))
+        return btf_format_of_path(path, error);
+    const BtfFormat *named = btf_format_find(name                                      ? name
+                                             : terminal && !btf_figure_is_plot(figure) ? "txt"
+                                                                                       : "svg",
+                                             error);
+    const BtfFormat *implied = btf_format_of_path(path, NULL);
+    if (named && name && implied && implied != named) {
+        g_set_error(error, BTF_ERROR, BTF_ERROR_INPUT,
+                    "-f says %s but the name %s says %s; give one of them", named->name, path,
+                    implied->name);
+        return NULL;
+    }
+    if (named && terminal &&
+        (g_str_equal(named->name, "pdf") || g_str_equal(named->name, "png") ||
+         (!name && btf_figure_is_plot(figure)))) {
+        g_set_error(error, BTF_ERROR, BTF_ERROR_INPUT,
+                    "a terminal cannot show this; add -o FILE.%s", named->name);
+        return NULL;
+    }
+    return named && implied ? implied : named;
+}
+
+bool btf_run_figure(const BtfInvocation *invocation, GError **error)
+{
+    bool plot = g_str_equal(invocation->name, "plot");
+    if (plot && btf_report_word("plot", invocation->word, btf_statistics, error) == BTF_NONE)
+        return false;
+    g_autofree char *name = g_strjoin(" ", invocation->name, invocation->word, NULL);
+    const BtfFigure *figure = btf_figure_find(name, error);
+    const BtfValue *outputs = btf_options_value(invocation->options, BTF_OPT_OUTPUT);
+    const char *const *paths =
+        outputs ? (const char *const *)outputs->texts->pdata : (const char *[]){"-"};
+    int count = outputs ? BTF_LEN(outputs->texts) : 1;
+    g_autofree const BtfFormat **formats = BTF_NEW(const BtfFormat *, count);
+    for (int i = 0; figure && i < count; i++) {
+        formats[i] = format_for(invocation->options, figure, paths[i], error);
+        if (!formats[i])
+            return false;
+    }
+    g_autoptr(BtfJob) job =
+        figure ? btf_job_new(figure, invocation->options, invocation->notes, error) : NULL;
+    g_autoptr(GArray) files = btf_files_new();
+    for (int i = 0; job && i < count; i++)
+        if (!btf_job_render(job, formats[i], paths[i], files, error))
+            return false;
+    return job && btf_files_save(files, error) && btf_job_verdict(job, error);
+}
+
+typedef struct {
+    bool to_file; /* which is written whole, at the end */
+    gint64 flushed_at;
+    GError *error;
+} Stream;
+
+static bool flush(GString *out, void *data)
+{
+    Stream *stream = data;
+    if (stream->to_file)
+        return out->len >> 20 < MOST_HELD_MIB ||
+               btf_past_limit(
+                   &stream->error,
+                   "this list is past the limit of %d MiB for -o; use --limit, or > FILE",
+                   MOST_HELD_MIB);
+    gint64 now = g_get_monotonic_time();
+    if (out->len < FLUSH_BYTES && now - stream->flushed_at < G_USEC_PER_SEC / 10)
+        return true;
+    stream->flushed_at = now;
+    GString *lines = g_string_new_len(out->str, (gssize)out->len);
+    g_string_truncate(out, 0);
+    return btf_file_save("-", lines, &stream->error);
+}
+
+bool btf_run_report(const BtfInvocation *invocation, GError **error)
+{
+    const char *path = btf_options_text(invocation->options, BTF_OPT_OUTPUT);
+    Stream stream = {.to_file = path && !g_str_equal(path, "-")};
+    g_autoptr(GString) out = g_string_new(NULL);
+    BtfReport report = {invocation->options, invocation->notes, out, flush, &stream};
+    if (!btf_report(&report, invocation->name, invocation->word, error))
+        return false;
+    if (stream.error)
+        g_propagate_error(error, stream.error);
+    return !stream.error && btf_cli_write(invocation, g_steal_pointer(&out), error);
+}
+
+static bool list_templates(const BtfInvocation *invocation, const char *folder, GError **error)
+{
+    g_auto(GStrv) names = btf_template_names(folder);
+    GString *out = g_string_new(NULL);
+    for (char **name = names; *name; name++) {
+        g_autofree char *path = g_strdup_printf("%s/%s.ini", folder, *name);
+        const char *comment = btf_template(path) + 2;
+        g_string_append_printf(out, "%-13s%.*s\n", *name, (int)strcspn(comment, "\n"), comment);
+    }
+    return btf_cli_write(invocation, out, error);
+}
+
+bool btf_run_theme(const BtfInvocation *invocation, GError **error)
+{
+    if (invocation->word)
+        btf_options_set(invocation->options, BTF_OPT_THEME, invocation->word, NULL);
+    if (!btf_options_has(invocation->options, BTF_OPT_THEME))
+        return list_templates(invocation, "themes", error);
+    BtfTheme theme;
+    if (!btf_options_theme(invocation->options, &theme, NULL, invocation->notes, error))
+        return false;
+    GString *out = g_string_new(NULL);
+    btf_append_theme(out, &theme);
+    return btf_cli_write(invocation, out, error);
+}
+
+bool btf_run_recipe(const BtfInvocation *invocation, GError **error)
+{
+    if (!invocation->word)
+        return list_templates(invocation, "recipes", error);
+    g_autofree char *path = g_strdup_printf("recipes/%s.ini", invocation->word);
+    g_auto(GStrv) names = btf_template_names("recipes");
+    if (!btf_template(path))
+        return btf_unknown(error, "recipe", invocation->word, (const char *const *)names);
+    return btf_cli_write(invocation, g_string_new(btf_template(path)), error);
+}

@@ -1,0 +1,181 @@
+/* From the keys of [defaults], of a section and of its sweep to one figure's options. */
+#include "base/format.h"
+#include "cli/gallery/manifest.h"
+
+enum { MANIFEST_FORMAT = 1, LONGEST_STEM = 200 };
+
+typedef enum { FIGURE, FORMATS, SWEEP, VERSION, OWN_KEYS } OwnKey;
+static const char *const OWN_NAMES[] = {"figure", "formats", "sweep", "manifest-format", NULL};
+
+bool btf_seed_range(const char *text, int64_t range[2])
+{
+    return strstr(text, "..") && !g_str_has_suffix(text, "..") &&
+           btf_parse_range(text, 0, G_MAXINT64, range);
+}
+
+static bool set_formats(BtfRecipe *recipe, const char *value, GError **error)
+{
+    g_auto(GStrv) names = g_strsplit_set(value, ",; \t", 0);
+    int count = 0;
+    for (char **name = names; *name; name++) {
+        const BtfFormat *format = **name ? btf_format_find(*name + (**name == '.'), error) : NULL;
+        if (**name && !format)
+            return false;
+        for (int i = 0; i < count; i++)
+            format = recipe->formats[i] == format ? NULL : format;
+        if (format && count < BTF_MOST_FORMATS)
+            recipe->formats[count++] = format;
+    }
+    recipe->formats[count] = NULL;
+    return count > 0 || btf_bad_input(error, "formats needs at least one, as svg, pdf");
+}
+
+static bool set_own(BtfRecipe *recipe, OwnKey key, const char *value, GError **error)
+{
+    static const char *const sweeps[] = {"histories", "labellings", "lines", NULL};
+    int64_t version;
+    if (key == FIGURE)
+        return (recipe->figure = btf_figure_find(value, error)) != NULL;
+    if (key == FORMATS)
+        return set_formats(recipe, value, error);
+    if (key == VERSION)
+        return btf_parse_int(value, 1, MANIFEST_FORMAT, &version) ||
+               btf_bad_input(error, "this btfig reads manifests of format %d", MANIFEST_FORMAT);
+    int found = btf_find_word(value, sweeps);
+    recipe->sweep = found == BTF_NONE ? NULL : sweeps[found];
+    return recipe->sweep || btf_unknown(error, "sweep", value, sweeps);
+}
+
+/* One key cannot come twice, so `set` takes a list. */
+static bool set_settings(BtfOptions *options, const char *value, GError **error)
+{
+    g_auto(GStrv) settings = g_regex_split_simple("\\s*[,;]\\s*(?=[\\w -]+=)", value, 0, 0);
+    for (char **setting = settings; *setting; setting++)
+        if (!btf_options_set(options, BTF_OPT_SET, *setting, error))
+            return false;
+    return true;
+}
+
+/* A section's input takes the place of that of [defaults], and so does its order. */
+static void drop_inherited(BtfOptions *options, BtfOptionId id)
+{
+    BtfOptionId first = id <= BTF_OPT_LEAVES ? BTF_OPT_KEYS : BTF_OPT_ORDER;
+    BtfOptionId last = id <= BTF_OPT_LEAVES ? BTF_OPT_PI1 : BTF_OPT_M;
+    for (BtfOptionId other = first; id >= first && id <= last && other <= last; other++)
+        if (options->value[other].read)
+            btf_options_unset(options, other);
+}
+
+static bool set_option(BtfOptions *options, BtfOptionId id, const char *value, bool inherited,
+                       GError **error)
+{
+    int64_t seeds[2];
+    if (id == BTF_OPT_OUTPUT || id == BTF_OPT_JSON || id >= BTF_OPT_JOBS)
+        return btf_bad_input(error, "%s belongs on the command line, not in a manifest",
+                             btf_option_table[id].name);
+    if (id == BTF_OPT_INPUT ? g_str_equal(value, "-") : g_str_equal(value, "@-"))
+        return btf_bad_input(error, "a manifest cannot read standard input");
+    if (!inherited)
+        drop_inherited(options, id);
+    bool done = id == BTF_OPT_SET ? set_settings(options, value, error)
+                : id == BTF_OPT_SEED && btf_seed_range(value, seeds)
+                    ? btf_options_set(options, id, "0", error)
+                    : btf_options_set(options, id, value, error);
+    /* A default need not apply to every figure, so it counts as read. */
+    options->value[id].read = inherited;
+    return done;
+}
+
+static bool set_key(BtfRecipe *recipe, const BtfIniEntry *entry, bool inherited, GError **error)
+{
+    const char *names[OWN_KEYS + BTF_OPTION_COUNT + 1] = {NULL};
+    BTF_COPY(names, OWN_NAMES, OWN_KEYS);
+    for (int id = 0; id < BTF_OPTION_COUNT; id++)
+        names[OWN_KEYS + id] = btf_option_table[id].name;
+    int found = btf_find_word(entry->key, names);
+    if (found == BTF_NONE)
+        return btf_unknown(error, "key", entry->key, names);
+    if (found < OWN_KEYS || found - OWN_KEYS == BTF_OPT_FORMAT)
+        return set_own(recipe, found < OWN_KEYS ? (OwnKey)found : FORMATS, entry->value, error);
+    return set_option(recipe->options, (BtfOptionId)(found - OWN_KEYS), entry->value, inherited,
+                      error);
+}
+
+static bool set_keys(BtfRecipe *recipe, const BtfManifest *manifest, const BtfIniSection *section,
+                     GError **error)
+{
+    for (int i = 0; section && i < BTF_LEN(section->entries); i++) {
+        const BtfIniEntry *entry = &g_array_index(section->entries, BtfIniEntry, i);
+        if (!set_key(recipe, entry, section == manifest->defaults, error)) {
+            g_prefix_error(error, "%s:%d: ", manifest->source, entry->line);
+            return false;
+        }
+    }
+    return true;
+}
+
+static bool set_swept(BtfOptions *options, const char *swept, GError **error)
+{
+    g_auto(GStrv) lines = g_strsplit(swept, "\n", 0);
+    for (char **line = lines; *line && **line; line++) {
+        char *value = strchr(*line, '=');
+        if (value)
+            *value++ = '\0';
+        BtfOptionId id = (BtfOptionId)btf_option_find(*line, NULL);
+        btf_options_unset(options, id);
+        if (value && !btf_options_set(options, id, value, error))
+            return false;
+    }
+    return true;
+}
+
+/* No name leads out of the folder or hides in it. */
+static char *stem_of(const char *title)
+{
+    char *stem = g_strdelimit(g_strdup(title), "/\\\t", '_');
+    for (char *at = stem; *at == '.'; at++)
+        *at = '_';
+    return stem;
+}
+
+bool btf_recipe_read(BtfRecipe *recipe, const BtfManifest *manifest, const BtfEntry *entry,
+                     GError **error)
+{
+    *recipe = (BtfRecipe){.options = btf_options_new(), .formats = {btf_format_find("svg", NULL)}};
+    if (!set_keys(recipe, manifest, manifest->defaults, error))
+        return false;
+    if (!entry)
+        return true;
+    recipe->title = g_strconcat(entry->section->name, entry->suffix, NULL);
+    recipe->stem = stem_of(recipe->title);
+    if (!set_keys(recipe, manifest, entry->section, error))
+        return false;
+    if (!recipe->figure || strlen(recipe->stem) > LONGEST_STEM)
+        return btf_bad_input(error, "%s:%d: %s", manifest->source, entry->section->line,
+                             recipe->figure ? "this heading is too long for a file's name"
+                                            : "this section needs a figure, as in figure = dag");
+    return set_swept(recipe->options, entry->swept, error);
+}
+
+void btf_recipe_clear(BtfRecipe *recipe)
+{
+    g_clear_pointer(&recipe->title, g_free);
+    g_clear_pointer(&recipe->stem, g_free);
+    g_clear_pointer(&recipe->options, btf_options_free);
+}
+
+char *btf_recipe_command(const BtfRecipe *recipe)
+{
+    GString *command = g_string_new("btfig ");
+    g_string_append(command, recipe->figure->name);
+    btf_append_options(command, recipe->options);
+    return g_string_free(command, FALSE);
+}
+
+const BtfFormat *btf_recipe_picture(const BtfRecipe *recipe)
+{
+    for (const BtfFormat *const *format = recipe->formats; *format; format++)
+        if (g_str_equal((*format)->name, "svg") || g_str_equal((*format)->name, "png"))
+            return *format;
+    return NULL;
+}

@@ -1,0 +1,122 @@
+#include "cli/cli.h"
+#include "figures/figures.h"
+#include "text/keylist.h"
+
+#include <signal.h>
+#include <stdio.h>
+
+enum { EXIT_BAD_INPUT = 2 };
+
+const BtfCommand btf_commands[] = {
+    {"info", "INPUT", "the tree, H, π⁽¹⁾ and the number of permutations", btf_run_report, false},
+    {"count", "labellings|permutations|histories INPUT", "their exact number", btf_run_report,
+     true},
+    {"list", "labellings|permutations|histories INPUT", "all of them, one a line", btf_run_report,
+     true},
+    {"sample", "labellings|permutations|histories INPUT", "uniform samples of them", btf_run_report,
+     true},
+    {"stats", "histories|growth|leaves|constants", "a table of Section 4 or 5", btf_run_report,
+     true},
+    {"plot", "histories|growth|leaves|constants", "the same as a plot", btf_run_figure, true},
+    {"gallery", "MANIFEST|RECIPE -o DIR", "many figures, and a page that shows them",
+     btf_run_gallery, true},
+    {"theme", "[NAME|FILE]", "a theme to start from, or the list of them", btf_run_theme, true},
+    {"recipe", "[NAME]", "a manifest to start from, or the list of them", btf_run_recipe, true},
+    {"help", "", "this help; also --help, and --version", btf_run_help, true},
+    {"man", "", "the source of the manual page", btf_run_man, false},
+    {"completion", "", "the script for completion in bash", btf_run_completion, false},
+    {0},
+};
+
+void btf_cli_say(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "btfig: %s\n", message);
+}
+
+static const BtfCommand *find_command(const char *name, GError **error)
+{
+    static const BtfCommand figure = {.run = btf_run_figure};
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    for (const BtfCommand *command = btf_commands; command->name; command++) {
+        if (g_str_equal(command->name, name))
+            return command;
+        g_ptr_array_add(names, (char *)command->name);
+    }
+    if (btf_figure_find(name, NULL) || g_str_equal(name, "labelings"))
+        return &figure;
+    for (const BtfFigure *known = btf_figures; known->name; known++)
+        g_ptr_array_add(names, (char *)known->name);
+    g_ptr_array_add(names, NULL);
+    g_autoptr(GError) unknown = NULL;
+    btf_set_unknown(&unknown, "command", name, (const char *const *)names->pdata);
+    g_set_error(error, BTF_ERROR, BTF_ERROR_INPUT, "%s%s", unknown->message,
+                g_str_has_suffix(unknown->message, "?")
+                    ? ""
+                    : "; a figure comes first, as in 'btfig btree 6,1,2'. See 'btfig --help'");
+    return NULL;
+}
+
+static bool has_argument(char **arguments, const char *name, const char *letter)
+{
+    for (; *arguments && !g_str_equal(*arguments, "--"); arguments++)
+        if (g_str_equal(*arguments, name) || g_str_equal(*arguments, letter))
+            return true;
+    return false;
+}
+
+static bool run(char **arguments, BtfOptions *options, BtfNotes *notes, GError **error)
+{
+    BtfInvocation invocation = {.options = options, .notes = notes};
+    if (has_argument(arguments, "--help", "-h"))
+        return btf_run_help(&invocation, error);
+    if (has_argument(arguments, "--version", "-V"))
+        return btf_cli_write(&invocation, g_string_new("btfig " BTF_VERSION "\n"), error);
+
+    g_autoptr(GPtrArray) words = g_ptr_array_new();
+    if (!btf_arguments_read(arguments, options, words, error))
+        return false;
+    if (words->len == 0)
+        return btf_bad_input(
+            error, "a figure or command is missing; try 'btfig btree 6,1,2,4,7' or 'btfig --help'");
+    const BtfCommand *command = find_command(words->pdata[0], error);
+    if (!command)
+        return false;
+    int used = command->takes_word && words->len > 1 ? 2 : 1;
+    invocation.name = g_str_equal(words->pdata[0], "labelings") ? "labellings" : words->pdata[0];
+    invocation.word = used == 2 ? words->pdata[1] : NULL;
+    if (BTF_LEN(words) > used) {
+        g_autofree char *keys =
+            btf_keylist_join((const char *const *)words->pdata + used, BTF_LEN(words) - used);
+        if (btf_options_has(options, BTF_OPT_KEYS))
+            return btf_bad_input(error, "there are keys both after --keys and as arguments");
+        btf_options_set(options, BTF_OPT_KEYS, keys, NULL);
+    }
+    if (!command->run(&invocation, error))
+        return false;
+    btf_options_note_unread(options, notes);
+    return true;
+}
+
+int main(int argc, char **argv)
+{
+    /* The choice of fallback fonts must not depend on the user's language. */
+    g_setenv("FC_LANG", "en", TRUE);
+    g_setenv("PANGO_LANGUAGE", "en", TRUE);
+    signal(SIGXFSZ, SIG_IGN);
+    signal(SIGPIPE, SIG_DFL);
+
+    g_autoptr(BtfOptions) options = btf_options_new();
+    g_autoptr(BtfNotes) notes = btf_notes_new();
+    g_autoptr(GError) error = NULL;
+    run(argv + (argc > 0), options, notes, &error);
+    for (int i = 0; i < BTF_LEN(notes); i++)
+        btf_cli_say("note: %s", (const char *)notes->pdata[i]);
+    if (!error)
+        return EXIT_SUCCESS;
+    btf_cli_say("%s", error->message);
+    return error->code == BTF_ERROR_SYSTEM ? EXIT_FAILURE : EXIT_BAD_INPUT;
+}

@@ -1,0 +1,32 @@
+/* The table of figures. A new figure is a file with one BtfDraw, and a row in figures.c. */
+#pragma once
+
+#include "figures/block.h"
+
+/* Adds pages to the canvas, or sets its error. */
+typedef void BtfDraw(BtfCanvas *canvas);
+
+typedef struct {
+    const char *name, *summary;
+    BtfDraw *draw;
+    BtfNeed need;
+    bool input_optional;
+    bool flows;     /* whether it is drawn otherwise where the format has pages */
+    bool framed;    /* whether it takes --frames */
+    bool inspected; /* whether its HTML is the inspector */
+} BtfFigure;
+
+/* Ends with a NULL name. */
+extern const BtfFigure btf_figures[];
+
+/* A plot is "plot leaves" or "plot-leaves". */
+const BtfFigure *btf_figure_find(const char *name, GError **error);
+
+static inline bool btf_figure_is_plot(const BtfFigure *figure)
+{
+    return figure->need == BTF_NEEDS_NOTHING;
+}
+
+BtfDraw btf_draw_btree, btf_draw_history, btf_draw_historic, btf_draw_bijection, btf_draw_bst,
+    btf_draw_dag, btf_draw_walkthrough, btf_draw_labellings, btf_draw_unfold, btf_draw_histories;
+BtfDraw btf_plot_histories, btf_plot_growth, btf_plot_leaves, btf_plot_constants;

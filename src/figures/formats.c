@@ -1,0 +1,64 @@
+#include "figures/formats.h"
+
+#include "base/format.h"
+#include "base/template.h"
+#include "figures/inspector.h"
+#include "figures/text_art.h"
+#include "render/markup.h"
+
+/* A figure that has no inspector is a page with its SVG. */
+static bool write_html(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error)
+{
+    g_autoptr(GString) svg = g_string_new(NULL), style = g_string_new(NULL),
+                       title = g_string_new(NULL);
+    if (!btf_write_svg(svg, scene, print, error))
+        return false;
+    const GPtrArray *panels = BTF_PAGE(scene, print->first_page)->panels;
+    const BtfPanel *last = panels->pdata[panels->len - 1];
+    bool titled = *last->caption && (last->is_title || panels->len == 1);
+    g_autofree char *caption = btf_markup_plain(titled ? last->caption : "A btfig figure", true);
+    btf_append(title, "%x", caption);
+    btf_append_css_colours(style, &scene->theme);
+    btf_template_fill(out, "html/figure.html",
+                      (const char *const[]){"title", title->str, "theme", style->str, "svg",
+                                            strstr(svg->str, "<svg"), NULL});
+    return true;
+}
+
+static const BtfFormat FORMATS[] = {
+    {"svg", btf_write_svg, false, false}, {"pdf", btf_write_pdf, true, true},
+    {"png", btf_write_png, false, false}, {"tex", btf_write_tex, false, false},
+    {"dot", btf_write_dot, false, false}, {"txt", btf_write_txt, false, true},
+    {"html", write_html, false, false},   {"json", btf_write_json, false, true},
+};
+
+static const BtfFormat *find(const char *what, const char *name, GError **error)
+{
+    static const char *const aliases[][2] = {
+        {"tikz", "tex"}, {"gv", "dot"}, {"htm", "html"}, {"text", "txt"}};
+    const char *names[BTF_COUNT(FORMATS) + 1] = {NULL};
+    for (int i = 0; i < BTF_COUNT(FORMATS); i++)
+        names[i] = FORMATS[i].name;
+    for (int i = 0; i < BTF_COUNT(aliases); i++)
+        name = g_ascii_strcasecmp(name, aliases[i][0]) == 0 ? aliases[i][1] : name;
+    int found = btf_find_word(name, names);
+    if (found != BTF_NONE)
+        return &FORMATS[found];
+    btf_set_unknown(error, what, name, names);
+    return NULL;
+}
+
+const BtfFormat *btf_format_find(const char *name, GError **error)
+{
+    return find("format", name, error);
+}
+
+const BtfFormat *btf_format_of_path(const char *path, GError **error)
+{
+    const char *dot = strrchr(path, '.');
+    if (dot && !strchr(dot, '/'))
+        return find("extension", dot + 1, error);
+    g_set_error(error, BTF_ERROR, BTF_ERROR_INPUT,
+                "'%s' has no extension to tell the format by; add one, as .svg, or use -f", path);
+    return NULL;
+}

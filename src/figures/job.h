@@ -1,0 +1,33 @@
+/* One figure with one set of options, from its input to the bytes of its files. */
+#pragma once
+
+#include "figures/figures.h"
+#include "figures/formats.h"
+
+typedef struct BtfJob BtfJob;
+
+/* Reads the theme and the input. `options` and `notes` must outlive the job. */
+BtfJob *btf_job_new(const BtfFigure *figure, BtfOptions *options, BtfNotes *notes, GError **error);
+void btf_job_free(BtfJob *job);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfJob, btf_job_free)
+
+/* Adds the figure to `files` (see save.h) under `path`, or "-" for a stream. Frames in a format
+   without pages become NAME-1.EXT, NAME-2.EXT and so on. */
+bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArray *files,
+                    GError **error);
+
+/* The name of the file for one of several frames, counted from 0. */
+char *btf_frame_path(const char *path, int frame, int frames);
+
+/* Adds a small PNG of the first page. */
+bool btf_job_thumbnail(BtfJob *job, const char *path, GArray *files, GError **error);
+
+/* The number of pages that the figure has in a format without pages of its own. */
+int btf_job_frames(BtfJob *job);
+
+/* False if the figure shows a mistake of the user's, as `dag --check` may. */
+bool btf_job_verdict(const BtfJob *job, GError **error);
+
+/* The theme that --theme, --set and --transparent give. See btf_theme_load for `files`. */
+bool btf_options_theme(BtfOptions *options, BtfTheme *theme, GPtrArray *files, BtfNotes *notes,
+                       GError **error);

@@ -1,0 +1,146 @@
+/* count, list and sample. */
+#include "base/format.h"
+#include "base/limits.h"
+#include "core/step3.h"
+#include "count/histories.h"
+#include "report/report.h"
+#include "request/family.h"
+#include "text/historic_text.h"
+
+typedef enum { LABELLINGS, PERMUTATIONS, HISTORIES } Thing;
+const char *const btf_counted_things[] = {"labellings", "permutations", "histories", NULL};
+
+typedef struct {
+    BtfReport *report;
+    BtfSubject *subject;
+    BtfFamily family;
+    bool permutations;
+    bool one_history; /* the subject's, instead of the family */
+    int64_t left;     /* lines to write */
+    BtfRandom random;
+} Task;
+
+static void clear_task(Task *task)
+{
+    g_clear_pointer(&task->subject, btf_subject_free);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Task, clear_task)
+
+static bool start(Task *task, const char *command, const char *what, GError **error)
+{
+    BtfOptions *options = task->report->options;
+    int thing =
+        btf_report_word(command, what && g_str_equal(what, "labelings") ? "labellings" : what,
+                        btf_counted_things, error);
+    if (thing == BTF_NONE)
+        return false;
+    task->permutations = thing == PERMUTATIONS;
+    task->one_history = task->permutations && !btf_options_flag(options, BTF_OPT_OF);
+    if (thing == HISTORIES && !btf_options_have_input(options))
+        return btf_family_of_histories(&task->family, NULL, options, error);
+    BtfNeed need = task->one_history     ? BTF_NEEDS_HISTORY
+                   : thing == LABELLINGS ? BTF_NEEDS_PI1
+                                         : BTF_NEEDS_TREE;
+    task->subject = btf_subject_read(options, need, BTF_MAX_KEYS, task->report->notes, error);
+    if (!task->subject)
+        return false;
+    if (thing == LABELLINGS) {
+        task->family = btf_family_of_labellings(task->subject, options);
+        return true;
+    }
+    bool done =
+        task->one_history || btf_family_of_histories(&task->family, task->subject, options, error);
+    task->family.weight = task->permutations ? BTF_BY_PERMUTATIONS : BTF_BY_HISTORIES;
+    return done;
+}
+
+bool btf_report_count(BtfReport *report, const char *what, GError **error)
+{
+    g_auto(Task) task = {.report = report};
+    BTF_MPZ(count);
+    if (!start(&task, "count", what, error))
+        return false;
+    if (task.one_history)
+        btf_history_permutations(count, task.subject->historic);
+    else if (!btf_family_count(count, &task.family, error))
+        return false;
+    g_autofree char *digits = btf_mpz_text(count);
+    btf_append(report->out, "%s\n", digits);
+    return true;
+}
+
+static bool end_line(Task *task)
+{
+    g_string_append_c(task->report->out, '\n');
+    if (!task->report->flush(task->report->out, task->report->data))
+        task->left = 0;
+    return --task->left > 0;
+}
+
+static bool write_history(const BtfHistoric *historic, void *data)
+{
+    Task *task = data;
+    btf_append_historic(task->report->out, historic);
+    return end_line(task);
+}
+
+static bool write_permutation(Task *task, const BtfStep3 *step3)
+{
+    g_autofree int *permutation = btf_step3_permutation(step3);
+    btf_append_keys(task->report->out, task->subject->keys, permutation, task->subject->n);
+    return end_line(task);
+}
+
+static bool write_all_permutations(const BtfHistoric *historic, void *data)
+{
+    g_autoptr(BtfStep3) step3 = btf_step3_new(historic);
+    do {
+        if (!write_permutation(data, step3))
+            return false;
+    } while (btf_step3_next(step3));
+    return true;
+}
+
+static bool write_random_permutation(const BtfHistoric *historic, void *data)
+{
+    g_autoptr(BtfStep3) step3 = btf_step3_new(historic);
+    btf_step3_shuffle(step3, &((Task *)data)->random);
+    return write_permutation(data, step3);
+}
+
+static int64_t limit_of(BtfOptions *options, int64_t otherwise)
+{
+    const BtfValue *limit = btf_options_value(options, BTF_OPT_LIMIT);
+    return limit ? limit->range[0] : otherwise;
+}
+
+bool btf_report_list(BtfReport *report, const char *what, GError **error)
+{
+    g_auto(Task) task = {.report = report};
+    if (!start(&task, "list", what, error))
+        return false;
+    bool indexed = task.family.dag && btf_options_has(report->options, BTF_OPT_INDEX);
+    task.left = limit_of(report->options, indexed ? 1 : G_MAXINT64);
+    if (task.left > 0 && task.one_history)
+        write_all_permutations(task.subject->historic, &task);
+    return task.left <= 0 || task.one_history ||
+           btf_family_list(&task.family, indexed ? task.subject->historic : NULL,
+                           task.permutations ? write_all_permutations : write_history, &task,
+                           error);
+}
+
+bool btf_report_sample(BtfReport *report, const char *what, GError **error)
+{
+    g_auto(Task) task = {.report = report};
+    if (!start(&task, "sample", what, error))
+        return false;
+    task.left = limit_of(report->options, btf_options_int(report->options, BTF_OPT_SAMPLE, 1));
+    task.random = btf_options_sampling(report->options);
+    while (task.left > 0 && task.one_history)
+        write_random_permutation(task.subject->historic, &task);
+    return task.left <= 0 ||
+           btf_family_sample(&task.family, &task.random,
+                             task.permutations ? write_random_permutation : write_history, &task,
+                             error);
+}
