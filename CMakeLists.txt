@@ -1,4 +1,4 @@
-cmake_minimum_required(VERSION 3.18)
+cmake_minimum_required(VERSION 3.20)
 project(btfig VERSION 1.0.0 LANGUAGES C
         DESCRIPTION "Figures, counts and lists for the evolution of B-trees")
 
@@ -28,7 +28,7 @@ endif()
 
 find_package(PkgConfig REQUIRED)
 pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.70)
-pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmp mpfr)
+pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmp)
 pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 pkg_check_modules(DRAWING REQUIRED IMPORTED_TARGET cairo pangocairo>=1.48 pangoft2 libpng)
 

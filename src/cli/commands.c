@@ -6,9 +6,40 @@
 #include "figures/job.h"
 #include "report/report.h"
 
+#include <stdio.h>
 #include <unistd.h>
 
 enum { FLUSH_BYTES = 1 << 14, MOST_HELD_MIB = 1024 };
+
+const BtfCommand btf_commands[] = {
+    {"info", "INPUT", "the tree, H, π⁽¹⁾ and the number of permutations", btf_run_report, false},
+    {"count", "labellings|permutations|histories INPUT", "their exact number", btf_run_report,
+     true},
+    {"list", "labellings|permutations|histories INPUT", "all of them, one a line", btf_run_report,
+     true},
+    {"sample", "labellings|permutations|histories INPUT", "uniform samples of them", btf_run_report,
+     true},
+    {"stats", "histories|growth|leaves|constants", "a table of Section 4 or 5", btf_run_report,
+     true},
+    {"plot", "histories|growth|leaves|constants", "the same as a plot", btf_run_figure, true},
+    {"gallery", "MANIFEST|RECIPE -o DIR", "many figures, and a page that shows them",
+     btf_run_gallery, true},
+    {"theme", "[NAME|FILE]", "a theme to start from, or the list of them", btf_run_theme, true},
+    {"recipe", "[NAME]", "a manifest to start from, or the list of them", btf_run_recipe, true},
+    {"help", "", "this help; also --help, and --version", btf_run_help, true},
+    {"man", "", "the source of the manual page", btf_run_man, false},
+    {"completion", "", "the script for completion in bash", btf_run_completion, false},
+    {0},
+};
+
+void btf_cli_say(const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    g_autofree char *message = g_strdup_vprintf(format, arguments);
+    va_end(arguments);
+    fprintf(stderr, "btfig: %s\n", message);
+}
 
 bool btf_cli_write(const BtfInvocation *invocation, GString *text, GError **error)
 {

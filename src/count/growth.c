@@ -1,14 +1,13 @@
 #include "count/growth.h"
 
 #include <math.h>
-#include <mpfr.h>
 
-enum { PRECISION = 100, MOST_DIGITS = 13, NEWTON_STEPS = 60 };
+enum { LANES = 8, MOST_DIGITS = 12, NEWTON_STEPS = 60 };
 
 char *btf_estimate_text(BtfEstimate estimate)
 {
     char low[G_ASCII_DTOSTR_BUF_SIZE], high[G_ASCII_DTOSTR_BUF_SIZE], format[16];
-    for (int digits = MOST_DIGITS; digits >= 2; digits--) {
+    for (int digits = MOST_DIGITS; digits >= 2 && estimate.low > 0; digits--) {
         g_snprintf(format, sizeof format, "%%#.%dg", digits);
         g_ascii_formatd(low, sizeof low, format, estimate.low);
         g_ascii_formatd(high, sizeof high, format, estimate.high);
@@ -18,42 +17,59 @@ char *btf_estimate_text(BtfEstimate estimate)
     return NULL;
 }
 
-/* With h(n) histories of length n, h(n)/n! behaves like a multiple of ρ^-n at every order, so the
-   estimate is (n + 1) h(n) / h(n + 1). half[side][i] is h(kept + i) / i!. */
+/* (n + 1) (n + 2) ... (n + count) */
+static double rising(int n, int count)
+{
+    double product = 1;
+    for (int i = 1; i <= count; i++)
+        product *= n + i;
+    return product;
+}
+
+/* Σ a[i] b[last - i]. Separate sums do not wait for each other. */
+static double convolve(const double *a, const double *b, int last)
+{
+    double sums[LANES] = {0};
+    int i = 0;
+    for (; i + LANES <= last; i += LANES)
+        for (int lane = 0; lane < LANES; lane++)
+            sums[lane] += a[i + lane] * b[last - i - lane];
+    for (; i <= last; i++)
+        sums[0] += a[i] * b[last - i];
+    for (int lane = 1; lane < LANES; lane++)
+        sums[0] += sums[lane];
+    return sums[0];
+}
+
+/* g[n] = h(n) scale^n / n! for n up to `terms`, with h(n) the histories of length n. */
+static void scaled_counts(BtfOrder order, double scale, int terms, double *g)
+{
+    g_autofree double *left = BTF_NEW(double, terms), *right = BTF_NEW(double, terms);
+    for (int n = 0; n <= terms; n++) {
+        int rest = n - order.order;
+        if (rest < 0) {
+            g[n] = n == 0 ? 1 : g[n - 1] * scale / n;
+            continue;
+        }
+        left[rest] = g[rest + order.kept[BTF_LEFT]] * rising(rest, order.kept[BTF_LEFT]);
+        right[rest] = g[rest + order.kept[BTF_RIGHT]] * rising(rest, order.kept[BTF_RIGHT]);
+        g[n] = scale * convolve(left, right, rest) / rising(rest, order.order);
+    }
+}
+
+/* h(n)/n! behaves like a multiple of ρ^-n at every order, so the estimate is (n + 1) h(n) / h(n +
+   1). Shorter runs find a scale near ρ, which keeps a longer one within the range of a double. */
 static void find_ratios(BtfOrder order, int terms, double *ratios)
 {
-    mpfr_t *half[2] = {BTF_NEW(mpfr_t, terms), BTF_NEW(mpfr_t, terms)};
-    mpfr_t *factorial = BTF_NEW(mpfr_t, terms), count, previous, term;
-    mpfr_inits2(PRECISION, count, previous, term, NULL);
-    for (int n = 0; n <= terms; n++) {
-        mpfr_inits2(PRECISION, half[0][n], half[1][n], factorial[n], NULL);
-        mpfr_set_si(factorial[n], 1, MPFR_RNDN);
-        if (n > 0)
-            mpfr_mul_si(factorial[n], factorial[n - 1], n, MPFR_RNDN);
-
-        int rest = n - order.order;
-        mpfr_set_si(count, rest < 0, MPFR_RNDN);
-        for (int left = 0; left <= rest; left++) {
-            mpfr_mul(term, half[0][left], half[1][rest - left], MPFR_RNDN);
-            mpfr_add(count, count, term, MPFR_RNDN);
-        }
-        mpfr_mul(count, count, factorial[MAX(rest, 0)], MPFR_RNDN);
-        for (int side = 0; side < 2; side++) {
-            int i = n - order.kept[side];
-            if (i >= 0)
-                mpfr_div(half[side][i], count, factorial[i], MPFR_RNDN);
-        }
-        mpfr_div(term, previous, count, MPFR_RNDN);
-        if (n > 0)
-            ratios[n - 1] = n * mpfr_get_d(term, MPFR_RNDN);
-        mpfr_swap(previous, count);
+    g_autofree double *g = BTF_NEW(double, terms + 1);
+    double scale = 1;
+    for (int length = order.order; length < terms / 2; length *= 2) {
+        scaled_counts(order, scale, length, g);
+        scale /= pow(g[length], 1.0 / length);
     }
-    for (int n = 0; n <= terms; n++)
-        mpfr_clears(half[0][n], half[1][n], factorial[n], NULL);
-    mpfr_clears(count, previous, term, NULL);
-    g_free(half[0]);
-    g_free(half[1]);
-    g_free(factorial);
+    scaled_counts(order, scale, terms, g);
+    for (int n = 0; n < terms; n++)
+        ratios[n] = scale * g[n] / g[n + 1];
 }
 
 /* log (first (first + 1) ... last) */
@@ -65,8 +81,17 @@ static double log_product(int first, int last)
     return sum;
 }
 
+bool btf_growth_can_settle(BtfOrder order)
+{
+    int m = btf_order_least(order);
+    g_autofree double complex *roots = btf_growth_roots(m);
+    return creal(roots[1]) < m + 1;
+}
+
 BtfGrowth btf_growth(BtfOrder order, int terms, double *ratios)
 {
+    if (!btf_growth_can_settle(order))
+        return (BtfGrowth){0};
     g_autofree double *own = ratios ? NULL : BTF_NEW(double, terms);
     ratios = ratios ? ratios : own;
     find_ratios(order, terms, ratios);
@@ -76,13 +101,11 @@ BtfGrowth btf_growth(BtfOrder order, int terms, double *ratios)
     double width = MAX(rho.high - rho.low, rho.high * 1e-14);
     rho = (BtfEstimate){rho.low - width, rho.high + width};
 
-    /* A second root past m + 1 makes the error of the estimate grow with n. */
     int m = btf_order_least(order);
-    g_autofree double complex *roots = btf_growth_roots(m);
     g_autofree char *digits = btf_estimate_text(rho);
     double scale = log_product(m + 1, 2 * m + 1);
     return (BtfGrowth){
-        digits && terms >= 8 * order.order && creal(roots[1]) < m + 1,
+        digits && terms >= 8 * order.order,
         rho,
         {1 / rho.high, 1 / rho.low},
         {exp(scale - (m + 1) * log(rho.high)), exp(scale - (m + 1) * log(rho.low))},
@@ -106,10 +129,11 @@ double complex *btf_growth_roots(int m)
     roots[0] = m + 2;
     roots[m] = -2 * m - 2;
     for (int k = 1, found = 1; 2 * k < m + 1; k++) {
-        double complex b = (1.5 * m + 2) * cexp(CMPLX(0, 2 * G_PI * k / (m + 1))) - m / 2.0;
+        double complex turn = 2 * G_PI * k * (double complex)I;
+        double complex b = (1.5 * m + 2) * cexp(turn / (m + 1)) - m / 2.0;
         double complex change = 1;
         for (int step = 0; step < NEWTON_STEPS && cabs(change) > 1e-13 * m; step++) {
-            double complex value = -CMPLX(target, 2 * G_PI * k), slope = 0;
+            double complex value = -target - turn, slope = 0;
             for (int i = 0; i <= m; i++) {
                 value += clog(b + i);
                 slope += 1 / (b + i);

@@ -20,7 +20,12 @@ typedef struct {
     BtfEstimate c; /* (2m+1)!/m! ρ^(-m-1), at odd order only */
 } BtfGrowth;
 
-enum { BTF_GROWTH_TERMS = 1500 };
+/* With more terms, the highest orders that can settle would leave the range of a double. */
+enum { BTF_GROWTH_TERMS = 20000, BTF_MAX_GROWTH_TERMS = 100000 };
+
+/* False where a second root b has a real part above m + 1, so that the estimate's error need not
+   die away. btf_growth then computes nothing. */
+bool btf_growth_can_settle(BtfOrder order);
 
 /* From histories of up to `terms` steps. The bounds are empirical: the range of the estimate over
    the last three quarters of them, widened by its width on each side. `ratios`, if given, receives

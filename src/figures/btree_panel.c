@@ -75,9 +75,8 @@ BtfPanel *btf_btree_panel(BtfCanvas *canvas, const char *name, const BtfBtree *t
         add_box(canvas, panel, nodes->keys + nodes->start[v], nodes->start[v + 1] - nodes->start[v],
                 &style, btf_canvas_is_rough(canvas, tree->n));
     g_autofree BtfPlaneNode *plane = size_boxes(panel, nodes->parent, theme);
-    g_autofree BtfPoint *centres =
-        btf_canvas_layout(canvas, &(BtfPlaneTree){nodes->count, plane, theme->box_gap,
-                                                  theme->box_level_gap, 0.26, 0});
+    g_autofree BtfPoint *centres = btf_canvas_layout(
+        canvas, &(BtfPlaneTree){nodes->count, plane, theme->box_gap, theme->box_level_gap, 0.4, 0});
     for (int v = 0; v < nodes->count; v++)
         BTF_NODE(panel, v)->centre = centres[v];
     add_edges(panel, nodes->parent);

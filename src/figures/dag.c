@@ -10,8 +10,7 @@ enum { MOST_NAMED_IN_CAPTION = 6, MOST_SHOWN_VERTICES = 60 };
 static BtfPanel *labelled_panel(BtfCanvas *canvas, const BtfVertexLabels *labels, bool checked)
 {
     const BtfDag *dag = btf_subject_dag(canvas->subject);
-    g_autoptr(BtfSkeleton) skeleton =
-        btf_skeleton_new(canvas, dag->black, (BtfSkeletonForm){0}, labels);
+    g_autoptr(BtfSkeleton) skeleton = btf_skeleton_new(canvas, dag->black, BTF_DAG_FORM, labels);
     if (!labels->upto && btf_options_flag(canvas->options, BTF_OPT_TIMELINE))
         btf_skeleton_make_timeline(skeleton, canvas->theme, labels->value);
     return btf_dag_panel(canvas, "G", dag, skeleton, labels, checked);

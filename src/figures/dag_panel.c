@@ -71,8 +71,7 @@ BtfPanel *btf_pi1_dag_panel(BtfCanvas *canvas, BtfShow show)
     for (int j = 0; j < dag->n1; j++)
         value[dag->path[j]] = entry[j];
     BtfVertexLabels labels = {.value = value, .keys = show == BTF_SHOW_KEYS ? subject->keys : NULL};
-    g_autoptr(BtfSkeleton) skeleton =
-        btf_skeleton_new(canvas, dag->black, (BtfSkeletonForm){0}, &labels);
+    g_autoptr(BtfSkeleton) skeleton = btf_skeleton_new(canvas, dag->black, BTF_DAG_FORM, &labels);
     return btf_dag_panel(canvas, "G", dag, skeleton, &labels, false);
 }
 

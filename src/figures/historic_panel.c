@@ -12,7 +12,7 @@ BtfSkeletonForm btf_canvas_form(BtfCanvas *canvas, const BtfHistoric *tree)
                     tree->n);
     return (BtfSkeletonForm){!btf_options_flag(canvas->options, BTF_OPT_NO_EXTERNALS) ||
                                  dropped >= tree->n,
-                             MIN(dropped, tree->n)};
+                             MIN(dropped, tree->n), false};
 }
 
 typedef struct {
@@ -84,7 +84,7 @@ BtfSkeleton *btf_skeleton_new(BtfCanvas *canvas, const BtfHistoric *tree, BtfSke
                               .node = BTF_NEW(BtfPlaneNode, 2 * tree->n + 1),
                               .vertex = BTF_NEW(int, 2 * tree->n + 1)};
     list_places(skeleton, theme);
-    double gap = (form.externals ? 0.7 : 1) * theme->sibling_gap;
+    double gap = (form.externals ? 0.8 : form.roomy ? 1.9 : 1.2) * theme->sibling_gap;
     skeleton->centre =
         btf_canvas_layout(canvas, &(BtfPlaneTree){skeleton->count, skeleton->node, gap,
                                                   theme->level_gap, 0.36, 0.42});

@@ -15,7 +15,10 @@ typedef struct {
 typedef struct {
     bool externals;
     int dropped; /* vertices at the top, for a reduced tree */
+    bool roomy;  /* for red edges to pass */
 } BtfSkeletonForm;
+
+#define BTF_DAG_FORM ((BtfSkeletonForm){.roomy = true})
 
 typedef struct {
     const BtfHistoric *tree;

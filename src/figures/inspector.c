@@ -14,8 +14,7 @@ void btf_draw_inspected(BtfCanvas *canvas)
     const BtfDag *dag = btf_subject_dag(canvas->subject);
     const BtfVertexLabels own = {0};
     canvas->detail = BTF_DETAIL_FULL;
-    g_autoptr(BtfSkeleton) skeleton =
-        btf_skeleton_new(canvas, dag->black, (BtfSkeletonForm){0}, &own);
+    g_autoptr(BtfSkeleton) skeleton = btf_skeleton_new(canvas, dag->black, BTF_DAG_FORM, &own);
     BtfPanel *g = btf_dag_panel(canvas, "G", dag, skeleton, &own, false);
     BtfPanel *h =
         btf_historic_panel(canvas, "H", dag->black, (BtfSkeletonForm){.externals = true}, &own);

@@ -82,9 +82,11 @@ void btf_draw_labellings(BtfCanvas *canvas)
                  BTF_LEN(chosen), digits);
 
     g_autoptr(BtfHistoric) first = btf_labelling_first_historic(sheet.family.dag);
-    g_autofree int *first_labels = sheet.first_labels = btf_dag_labels(first);
-    g_autoptr(BtfSkeleton) skeleton = sheet.skeleton = btf_skeleton_new(
-        canvas, sheet.family.dag->black, (BtfSkeletonForm){0}, &(BtfVertexLabels){0});
+    g_autofree int *first_labels = btf_dag_labels(first);
+    g_autoptr(BtfSkeleton) skeleton =
+        btf_skeleton_new(canvas, sheet.family.dag->black, BTF_DAG_FORM, &(BtfVertexLabels){0});
+    sheet.first_labels = first_labels;
+    sheet.skeleton = skeleton;
     BTF_MPZ(index);
     mpz_set_str(index, start ? start : "1", 10);
     mpz_sub_ui(index, index, 1);

@@ -93,10 +93,10 @@ static void plot_convergence(BtfCanvas *canvas, BtfOrder order, int terms)
 void btf_plot_growth(BtfCanvas *canvas)
 {
     g_autoptr(GArray) orders = btf_statistics_orders(canvas->options, MOST_ORDERS, &canvas->error);
-    int terms = orders ? btf_statistics_terms(canvas->options, BTF_LEN(orders), &canvas->error) : 0;
+    int terms = orders ? btf_statistics_terms(canvas->options, &canvas->error) : 0;
     if (terms == 0)
         return;
-    if (orders->len == 1) {
+    if (orders->len == 1 && btf_growth_can_settle(g_array_index(orders, BtfOrder, 0))) {
         plot_convergence(canvas, g_array_index(orders, BtfOrder, 0), terms);
         return;
     }
@@ -116,6 +116,6 @@ void btf_plot_growth(BtfCanvas *canvas)
     }
     if (!any)
         g_set_error(&canvas->error, BTF_ERROR, BTF_ERROR_INPUT,
-                    "the estimate of ρ settles at none of these orders");
+                    "the estimate of ρ does not settle here, so there is nothing to plot");
     btf_plot_finish(&plot, canvas);
 }

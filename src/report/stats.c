@@ -82,7 +82,7 @@ static void add_estimate(const Stats *stats, const char *name, BtfEstimate estim
 
 static bool growth(const Stats *stats, GError **error)
 {
-    int terms = btf_statistics_terms(stats->options, stats->orders, error);
+    int terms = btf_statistics_terms(stats->options, error);
     if (terms == 0)
         return false;
     add_order_columns(stats->table);

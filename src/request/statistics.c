@@ -18,15 +18,14 @@ GArray *btf_statistics_orders(BtfOptions *options, int most, GError **error)
     return NULL;
 }
 
-int btf_statistics_terms(BtfOptions *options, int orders, GError **error)
+int btf_statistics_terms(BtfOptions *options, GError **error)
 {
     int terms = btf_options_int(options, BTF_OPT_N, BTF_GROWTH_TERMS);
-    double products = (double)terms * terms / 2 * orders;
-    BtfCost cost = {products, 200.0 * terms, products * 60e-9};
-    bool allowed = terms >= 4
-                       ? btf_budget_allows(btf_options_budget(options), cost, "estimating ρ", error)
-                       : btf_bad_input(error, "estimating ρ needs -n 4 or more");
-    return allowed ? terms : 0;
+    if (terms >= 4 && terms <= BTF_MAX_GROWTH_TERMS)
+        return terms;
+    g_set_error(error, BTF_ERROR, BTF_ERROR_LIMIT,
+                "estimating ρ takes -n from 4 to the limit of %d", BTF_MAX_GROWTH_TERMS);
+    return 0;
 }
 
 bool btf_statistics_simulate(BtfOptions *options, BtfOrder order, int n, int **seen, GError **error)

@@ -42,8 +42,8 @@ static bool strip_pair(const char **first, const char **end, const char *open, c
 
 static void strip_name(const char **first, const char **end)
 {
-    const char *equals = btf_find_unquoted(*first, *first + MIN(*end - *first, LONGEST_NAME), "=");
-    if (!equals || equals == *first)
+    const char *equals = memchr(*first, '=', (size_t)MIN(*end - *first, LONGEST_NAME));
+    if (!equals || equals == *first || strchr("\"'([{", **first))
         return;
     const char *name = *first, *name_end = equals, *rest = equals + 1, *rest_end = *end;
     trim(&name, &name_end);
@@ -165,7 +165,7 @@ bool btf_keylist_read(BtfWords *words, const char *text, const char *first, cons
     for (bool after_key = false; scanner.at < end; scanner.at++) {
         if (!btf_scan_cell(&scanner, error))
             return false;
-        if (numbers && cell->len > 0 && cell->str[cell->len - 1] == ',')
+        if (numbers && !scanner.quoted && cell->len > 0 && cell->str[cell->len - 1] == ',')
             g_string_truncate(cell, cell->len - 1);
         bool hard_stop = scanner.at < end && !g_ascii_isspace(*scanner.at);
         if (cell->len == 0 && (scanner.quoted || (hard_stop && !after_key)))

@@ -100,27 +100,40 @@ static bool has_spaced_columns(const Table *table, const BtfKeyRules *rules)
     return true;
 }
 
+/* The share of the sample's rows that have several cells. */
+static double divided_share(const Table *table)
+{
+    int divided = 0;
+    for (int i = 0; table->width > 1 && i < table->rows; i++)
+        divided += table->sample[i].cells->len > 1;
+    return (double)divided / table->rows;
+}
+
+/* The first separator that divides most rows, or else any row, or else only ends rows. */
 static bool find_separator(Table *table, const BtfKeyRules *rules, GError **error)
 {
     if (rules->separator != BTF_SEPARATOR_AUTO)
         return take_sample(table, rules->separator, error);
-    static const BtfSeparator tried[] = {BTF_SEPARATOR_TAB, BTF_SEPARATOR_SEMICOLON,
-                                         BTF_SEPARATOR_COMMA, BTF_SEPARATOR_SPACE};
-    BtfSeparator trailing = BTF_SEPARATOR_LINE;
+    static const BtfSeparator tried[] = {BTF_SEPARATOR_TAB, BTF_SEPARATOR_SEMICOLON, BTF_SEPARATOR_COMMA};
+    BtfSeparator partial = BTF_SEPARATOR_AUTO, trailing = BTF_SEPARATOR_LINE;
     for (int i = 0; i < BTF_COUNT(tried); i++) {
         bool in_numbers = tried[i] == BTF_SEPARATOR_COMMA && rules->decimal != BTF_DECIMAL_AUTO &&
                           (!rules->column || rules->decimal == BTF_DECIMAL_COMMA);
         if (in_numbers || !take_sample(table, tried[i], NULL) || table->rows == 0)
             continue;
-        if (tried[i] == BTF_SEPARATOR_SPACE ? has_spaced_columns(table, rules) : table->width > 1)
+        if (divided_share(table) > 0.5)
             return true;
+        if (table->width > 1 && partial == BTF_SEPARATOR_AUTO)
+            partial = tried[i];
         const char stop[] = {table->scanner.stops[0], '\0'};
-        if (tried[i] != BTF_SEPARATOR_SPACE && trailing == BTF_SEPARATOR_LINE &&
-            btf_find_unquoted(table->sample[first_sure_row(table) / 2].start, table->scanner.at,
-                              stop))
+        const char *body = table->sample[first_sure_row(table) / 2].start;
+        if (trailing == BTF_SEPARATOR_LINE && btf_find_unquoted(body, table->scanner.at, stop))
             trailing = tried[i];
     }
-    return take_sample(table, trailing, error);
+    if (partial != BTF_SEPARATOR_AUTO)
+        return take_sample(table, partial, error);
+    return (take_sample(table, BTF_SEPARATOR_SPACE, NULL) && has_spaced_columns(table, rules)) ||
+           take_sample(table, trailing, error);
 }
 
 /* The first row as wide as the table: its header, if it has one. */

@@ -154,6 +154,17 @@ bool btf_scan_cell(BtfScanner *scanner, GError **error)
     return true;
 }
 
+/* The mark that closes the quotation at `open`; or `open` itself, if that starts none. */
+static const char *end_of_quotation(const char *open, const char *end, const char *mark)
+{
+    size_t size = strlen(mark);
+    const char *last = open + MIN(end - open, *mark == '"' ? LONGEST_CELL : BTF_MAX_KEY_BYTES);
+    for (const char *at = open + 1; at < last; at += *at == '\\' ? 2 : 1)
+        if (strncmp(at, mark, size) == 0)
+            return at + size >= end || !g_ascii_isalnum(at[size]) ? at : open;
+    return open;
+}
+
 const char *btf_find_unquoted(const char *text, const char *end, const char *wanted)
 {
     bool stops[256] = {false};
@@ -165,10 +176,7 @@ const char *btf_find_unquoted(const char *text, const char *end, const char *wan
         const char *mark = g_ascii_isalnum(*at) ? NULL : closing_mark(at);
         if (!mark || (at > text && !strchr(" \t\n,;([{\"", at[-1])))
             continue;
-        gssize room = MIN(end - at - 1, *mark == '"' ? LONGEST_CELL : BTF_MAX_KEY_BYTES);
-        const char *close = g_strstr_len(at + 1, room, mark);
-        if (close && (close + strlen(mark) == end || !g_ascii_isalnum(close[strlen(mark)])))
-            at = close;
+        at = end_of_quotation(at, end, mark);
     }
     return NULL;
 }

@@ -1,0 +1,200 @@
+#include "targets.h"
+
+#include "base/decode.h"
+#include "cli/cli.h"
+#include "cli/gallery/manifest.h"
+#include "core/history.h"
+#include "core/reach.h"
+#include "render/markup.h"
+#include "text/btree_text.h"
+#include "text/historic_text.h"
+#include "text/keyfile.h"
+#include "text/keylist.h"
+#include "text/sequence_text.h"
+
+enum { MOST_KEYS = 500, SETTINGS = 2 };
+
+/* The first two bytes choose the options, and the rest is the text. */
+typedef struct {
+    GString *text;
+    BtfOrder order;
+    BtfKeyRules rules;
+    GError *error;
+} Input;
+
+static void clear_input(Input *input)
+{
+    g_assert_true(!input->error || g_utf8_validate(input->error->message, -1, NULL));
+    g_clear_error(&input->error);
+    g_string_free(input->text, TRUE);
+}
+
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Input, clear_input)
+
+static bool open_input(Input *input, const uint8_t *bytes, size_t size)
+{
+    static const char *const columns[] = {NULL, "1", "2", "key", "all"};
+    input->text = g_string_new(NULL);
+    if (size < SETTINGS)
+        return false;
+    int a = bytes[0] ^ '0', b = bytes[1] ^ '0';
+    input->order = btf_order(3 + a % 4, b % 2);
+    input->rules = (BtfKeyRules){MOST_KEYS,
+                                 (BtfCompare)(a % 3),
+                                 (BtfDecimal)(a / 3 % 3),
+                                 (BtfHeader)(a / 9 % 3),
+                                 (BtfSeparator)(b / 5 % 6),
+                                 b / 30 % 2,
+                                 columns[b % 5]};
+    g_string_append_len(input->text, (const char *)bytes + SETTINGS, (gssize)size - SETTINGS);
+    return btf_decode(input->text, NULL, NULL, &input->error);
+}
+
+static void fuzz_keys(const uint8_t *bytes, size_t size)
+{
+    g_auto(Input) input = {0};
+    if (!open_input(&input, bytes, size))
+        return;
+    g_autoptr(BtfNotes) notes = btf_notes_new();
+    g_autoptr(BtfKeys) keys =
+        btf_keys_read(input.text->str, true, &input.rules, notes, &input.error);
+    g_assert_true(!keys != !input.error);
+    if (!keys)
+        return;
+    g_autoptr(GString) written = g_string_new(NULL);
+    btf_append_keys(written, keys, keys->ranks, keys->n);
+    BtfKeyRules as_text = {MOST_KEYS, BTF_COMPARE_TEXT, .separator = BTF_SEPARATOR_COMMA};
+    g_autoptr(BtfKeys) again = btf_keys_read(written->str, false, &as_text, NULL, NULL);
+    g_assert_true(again && again->n == keys->n);
+    for (int i = 0; i < keys->n; i++)
+        g_assert_cmpstr(btf_key_name(keys, keys->ranks[i], NULL), ==,
+                        btf_key_name(again, again->ranks[i], NULL));
+}
+
+static void fuzz_btree(const uint8_t *bytes, size_t size)
+{
+    g_auto(Input) input = {0};
+    if (!open_input(&input, bytes, size))
+        return;
+    g_autoptr(BtfKeys) keys = NULL, again_keys = NULL;
+    g_autoptr(BtfBtree) tree =
+        btf_btree_read(input.text->str, input.order, &input.rules, &keys, NULL, &input.error);
+    g_assert_true(!tree != !input.error);
+    if (!tree)
+        return;
+    g_autoptr(GString) written = g_string_new(NULL);
+    btf_append_btree(written, tree, keys, false);
+    g_autoptr(BtfBtree) again =
+        btf_btree_read(written->str, input.order, &input.rules, &again_keys, NULL, NULL);
+    g_assert_true(again && btf_btree_equal(tree, again));
+    g_autofree int *pi1 = btf_reach_check(tree, NULL) ? btf_reach_first_pi1(tree) : NULL;
+    g_assert_true(!pi1 || btf_dag_check(tree, pi1, NULL));
+}
+
+static void check_historic(const Input *input, BtfHistoric *parsed)
+{
+    g_autoptr(BtfHistoric) tree = parsed;
+    g_assert_true(!tree != !input->error);
+    if (!tree)
+        return;
+    g_autoptr(GString) written = g_string_new(NULL);
+    btf_append_historic(written, tree);
+    g_autoptr(BtfHistoric) again = btf_historic_read(written->str, input->order, MOST_KEYS, NULL);
+    g_assert_true(again && again->n == tree->n);
+    g_assert_true(memcmp(again->vertex, tree->vertex, (size_t)tree->n * sizeof(BtfVertex)) == 0);
+}
+
+static void fuzz_historic(const uint8_t *bytes, size_t size)
+{
+    g_auto(Input) input = {0};
+    if (open_input(&input, bytes, size))
+        check_historic(&input,
+                       btf_historic_read(input.text->str, input.order, MOST_KEYS, &input.error));
+}
+
+static void fuzz_sequence(const uint8_t *bytes, size_t size)
+{
+    g_auto(Input) input = {0};
+    if (!open_input(&input, bytes, size))
+        return;
+    g_free(btf_pi1_read(input.text->str, bytes[1] % 8, NULL));
+    check_historic(&input, btf_leaves_read(input.text->str, input.order, MOST_KEYS, &input.error));
+}
+
+static void fuzz_markup(const uint8_t *bytes, size_t size)
+{
+    g_auto(Input) input = {0};
+    if (!open_input(&input, bytes, size))
+        return;
+    g_autoptr(GArray) pieces = btf_markup_parse(input.text->str, &input.error);
+    g_autofree char *plain = btf_markup_plain(input.text->str, true);
+    g_assert_true(!pieces != !input.error && g_utf8_validate(plain, -1, NULL));
+
+    g_autoptr(GString) literal = g_string_new(NULL);
+    btf_markup_append_literal(literal, g_strdelimit(input.text->str, "\n\t", ' '));
+    g_autofree char *again = btf_markup_plain(literal->str, true);
+    g_assert_cmpstr(again, ==, input.text->str);
+}
+
+/* The fuzzer is not to wander over the machine's files. */
+static bool names_a_path(const Input *input)
+{
+    return strchr(input->text->str, '/');
+}
+
+static void fuzz_theme(const uint8_t *bytes, size_t size)
+{
+    g_auto(Input) input = {0};
+    BtfTheme theme;
+    if (!open_input(&input, bytes, size) || names_a_path(&input))
+        return;
+    btf_theme_load(&theme, "paper", NULL, NULL, NULL);
+    btf_theme_assign(&theme, input.text->str, NULL);
+    g_assert_true(btf_theme_parse(&theme, input.text->str, "theme.ini", &input.error) ==
+                  !input.error);
+}
+
+static void fuzz_manifest(const uint8_t *bytes, size_t size)
+{
+    g_auto(Input) input = {0};
+    if (!open_input(&input, bytes, size) || names_a_path(&input) ||
+        g_regex_match_simple("\\d{3}|\\d\\d\\s*$", input.text->str, G_REGEX_MULTILINE, 0))
+        return;
+    GArray *sections = btf_ini_parse(input.text->str, "gallery.ini", &input.error);
+    g_autoptr(BtfManifest) manifest =
+        sections ? btf_manifest_new(sections, "gallery.ini", &input.error) : NULL;
+    g_assert_true(!manifest != !input.error);
+    for (int i = 0; manifest && i < MIN(BTF_LEN(manifest->entries), 20); i++) {
+        g_auto(BtfRecipe) recipe = {0};
+        g_assert_true(btf_recipe_read(&recipe, manifest,
+                                      &g_array_index(manifest->entries, BtfEntry, i), NULL));
+        g_assert_true(*recipe.stem != '.' && !strchr(recipe.stem, '/'));
+        g_free(btf_recipe_command(&recipe));
+    }
+}
+
+/* Each line is one argument. */
+static void fuzz_arguments(const uint8_t *bytes, size_t size)
+{
+    g_auto(Input) input = {0};
+    if (!open_input(&input, bytes, size))
+        return;
+    g_auto(GStrv) arguments = g_strsplit(input.text->str, "\n", 0);
+    g_autoptr(BtfOptions) options = btf_options_new();
+    g_autoptr(GPtrArray) words = g_ptr_array_new();
+    if (!btf_arguments_read(arguments, options, words, &input.error))
+        return;
+    g_autofree char *list = btf_keylist_join((const char *const *)words->pdata, BTF_LEN(words));
+    g_autoptr(BtfKeys) keys = btf_keys_read(list, false, &input.rules, NULL, &input.error);
+    g_assert_true(!keys != !input.error);
+}
+
+FuzzTarget *fuzz_target(const char *name)
+{
+    static const char *const names[] = {"keys",  "btree",    "historic",  "sequence", "markup",
+                                        "theme", "manifest", "arguments", NULL};
+    static FuzzTarget *const targets[] = {fuzz_keys,   fuzz_btree, fuzz_historic, fuzz_sequence,
+                                          fuzz_markup, fuzz_theme, fuzz_manifest, fuzz_arguments};
+    int found = name ? btf_find_word(name, names) : BTF_NONE;
+    return found == BTF_NONE ? NULL : targets[found];
+}

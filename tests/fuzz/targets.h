@@ -1,0 +1,11 @@
+/* One function for each parser. It feeds the parser any bytes, and aborts if what was read does not
+   survive being written and read again. */
+#pragma once
+
+#include <stddef.h>
+#include <stdint.h>
+
+typedef void FuzzTarget(const uint8_t *bytes, size_t size);
+
+/* keys, btree, historic, sequence, markup, theme, manifest or arguments; otherwise NULL. */
+FuzzTarget *fuzz_target(const char *name);
