@@ -150,7 +150,7 @@ bool btf_write_dot(GString *out, const BtfScene *scene, const BtfPrint *print, G
     btf_append(out, "];\n  node [style=filled, fixedsize=true, margin=0, fontsize=%f, fontname=\"",
                MAX(1, scene->scale * theme->font_size));
     write_text(out, theme->font.name, false, false);
-    g_string_append_c(out, '"');
+    g_string_append(out, ",\""); /* or the 10 of LM Roman 10 would be a size */
     write_colour(&writer, "fontcolor", BTF_TEXT, 0);
     write_colour(&writer, "color", BTF_OUTLINE, 0);
     btf_append(out, "];\n  edge [arrowsize=%f];\n", scene->scale * theme->arrow_size / 10);

@@ -94,19 +94,25 @@ static Typesetter *typesetter_for(const BtfTheme *theme)
 }
 
 /* Fontconfig answers any name with some font, so ask what it gave. */
-static bool is_installed(PangoContext *context, const PangoFontDescription *wanted,
-                         const char *family)
+static bool is_of_family(PangoFont *font, const char *family)
 {
-    static const char *const generic[] = {"serif", "sans", "sans-serif", "monospace", NULL};
-    g_autoptr(PangoFont) font = pango_context_load_font(context, wanted);
+    FcPattern *pattern = font && PANGO_IS_FC_FONT(font) ? pango_fc_font_get_pattern(PANGO_FC_FONT(font)) : NULL;
     FcChar8 *name;
-    for (int i = 0; font && PANGO_IS_FC_FONT(font) &&
-                    FcPatternGetString(pango_fc_font_get_pattern(PANGO_FC_FONT(font)), FC_FAMILY, i,
-                                       &name) == FcResultMatch;
-         i++)
+    for (int i = 0; pattern && FcPatternGetString(pattern, FC_FAMILY, i, &name) == FcResultMatch; i++)
         if (g_ascii_strcasecmp((const char *)name, family) == 0)
             return true;
-    return btf_find_word(family, generic) != BTF_NONE;
+    return false;
+}
+
+/* Looking a font up is slow, so the text that is already set is asked first. */
+static bool is_installed(PangoLayout *layout, const char *family)
+{
+    static const char *const generic[] = {"serif", "sans", "sans-serif", "monospace", NULL};
+    const GSList *runs = pango_layout_get_line_readonly(layout, 0)->runs;
+    if (!runs || is_of_family(((PangoGlyphItem *)runs->data)->item->analysis.font, family))
+        return true;
+    g_autoptr(PangoFont) font = pango_context_load_font(pango_layout_get_context(layout), pango_layout_get_font_description(layout));
+    return is_of_family(font, family) || btf_find_word(family, generic) != BTF_NONE;
 }
 
 static PangoLayout *lay_out(Typesetter *typesetter, const BtfPiece *piece)
@@ -115,18 +121,18 @@ static PangoLayout *lay_out(Typesetter *typesetter, const BtfPiece *piece)
     g_autofree char *families = g_strconcat(family, ",serif", NULL);
     g_autoptr(PangoFontDescription) font = pango_font_description_new();
     pango_font_description_set_family(font, families);
-    pango_font_description_set_absolute_size(font, SET_SIZE * PANGO_SCALE *
-                                                       (piece->script ? SCRIPT_SIZE : 1));
+    pango_font_description_set_absolute_size(font, SET_SIZE * PANGO_SCALE * (piece->script ? SCRIPT_SIZE : 1));
     if (piece->face == BTF_ITALIC)
         pango_font_description_set_style(font, PANGO_STYLE_ITALIC);
-    bool installed = is_installed(typesetter->context, font, family);
-    if (!installed && !typesetter->absent)
-        typesetter->absent = g_strdup(family);
 
     PangoLayout *layout = pango_layout_new(typesetter->context);
     pango_layout_set_font_description(layout, font);
     pango_layout_set_single_paragraph_mode(layout, TRUE);
-    pango_layout_set_text(layout, installed ? piece->text : piece->plain, -1);
+    pango_layout_set_text(layout, piece->text, -1);
+    if (!is_installed(layout, family)) {
+        typesetter->absent = typesetter->absent ? typesetter->absent : g_strdup(family);
+        pango_layout_set_text(layout, piece->plain, -1);
+    }
     return layout;
 }
 
@@ -161,7 +167,7 @@ static Setting *set_line(Typesetter *typesetter, BtfLine line)
     g_array_set_clear_func(setting->runs, clear_run);
     g_autoptr(GArray) pieces = btf_markup_pieces(line.text, line.markup);
     BtfPoint pen = {0, 0};
-    double nucleus_end = 0;
+    double nucleus_end = 0, tuck = strstr(typesetter->fonts[0].name, "Roman") ? 0.1 : 0;
     for (int i = 0; i < BTF_LEN(pieces); i++) {
         const BtfPiece *piece = &g_array_index(pieces, BtfPiece, i);
         int previous = i > 0 ? piece[-1].script : 0;
@@ -176,7 +182,7 @@ static Setting *set_line(Typesetter *typesetter, BtfLine line)
         g_autoptr(PangoLayout) layout = lay_out(typesetter, piece);
         add_runs(setting, layout, &pen, piece->face != BTF_UPRIGHT && !tucked);
         if (piece->script == 0)
-            nucleus_end = pen.x - (tucked && strchr("TPFVWY", *piece->text) ? 0.1 : 0);
+            nucleus_end = pen.x - (tucked && strchr("TPFVWY", *piece->text) ? tuck : 0);
         setting->extent.width = MAX(setting->extent.width, pen.x);
     }
     if (setting->extent.ink.left > setting->extent.ink.right)
@@ -194,6 +200,15 @@ static const Setting *setting_of(Typesetter *typesetter, BtfLine line)
         g_hash_table_insert(typesetter->settings, g_steal_pointer(&key), setting);
     }
     return setting;
+}
+
+void btf_text_prepare(void)
+{
+    FcConfig *config = FcConfigCreate();
+    if (FcConfigParseAndLoad(config, NULL, FcFalse) && FcConfigBuildFonts(config) &&
+        FcConfigGetFonts(config, FcSetSystem)->nfont > 0)
+        FcConfigSetCurrent(config);
+    FcConfigDestroy(config);
 }
 
 BtfExtent btf_text_measure(const BtfTheme *theme, BtfLine line, BtfNotes *notes)

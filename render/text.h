@@ -20,6 +20,10 @@ typedef struct {
    and capitals are centred. */
 #define BTF_BASELINE_DROP 0.33
 
+/* Sets Fontconfig up for the whole process. Left to itself it also parses every rule that is not in
+   use, which is a tenth of a small figure's time. Only a program may call this, and only first. */
+void btf_text_prepare(void);
+
 /* Notes a missing font or glyph. */
 BtfExtent btf_text_measure(const BtfTheme *theme, BtfLine line, BtfNotes *notes);
 

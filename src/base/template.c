@@ -34,6 +34,7 @@ void btf_template_fill(GString *out, const char *name, const char *const *fields
 {
     const char *at = btf_template(name);
     for (const char *open; (open = strstr(at, "{{"));) {
+        open += open[2] == '{';
         const char *close = strstr(open, "}}");
         g_autofree char *word = g_strndup(open + 2, (gsize)(close - open - 2));
         g_string_append_len(out, at, open - at);

@@ -100,6 +100,7 @@ bool btf_run_figure(const BtfInvocation *invocation, GError **error)
         if (!formats[i])
             return false;
     }
+    btf_text_prepare();
     g_autoptr(BtfJob) job =
         figure ? btf_job_new(figure, invocation->options, invocation->notes, error) : NULL;
     g_autoptr(GArray) files = btf_files_new();

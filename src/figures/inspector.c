@@ -88,7 +88,7 @@ void btf_append_inspector(GString *out, BtfCanvas *canvas, const BtfScene *scene
                theme->line_width, theme->branching_width, theme->red_width, theme->red_dash,
                0.6 * theme->red_dash, theme->font_size);
     g_autofree char *caption = btf_markup_plain(canvas->caption ? canvas->caption
-                                                : all ? "The labellings of $G(T,\\pi^{(1)})$"
+                                                : all ? "Topological labellings"
                                                       : "A history and its historic tree",
                                                 true);
     btf_append(title, "%x", caption);

@@ -201,11 +201,9 @@ static void draw(const BtfPlot *plot, BtfCanvas *canvas)
         const Series *series = SERIES(plot, i);
         for (int j = 0; j < BTF_LEN(series->points); j++) {
             BtfPoint point = g_array_index(series->points, BtfPoint, j);
-            btf_box_include(&data, point,
-                            series->kind == BTF_BARS      ? 0.8
-                            : series->kind == BTF_MARKERS ? 0.3
-                                                          : 0,
-                            0);
+            /* Bars and markers need room, and a dashed limit must not lie on the axis. */
+            static const double room[] = {[BTF_MARKERS] = 0.3, [BTF_BARS] = 0.8};
+            btf_box_include(&data, point, room[series->kind], series->kind == BTF_DASHED ? 1e-6 : 0);
             data.top = series->kind == BTF_BARS ? MIN(data.top, 0) : data.top;
         }
     }

@@ -34,6 +34,18 @@ static double *rhos_of(BtfCanvas *canvas, const GArray *orders, int n)
     return g_steal_pointer(&rho);
 }
 
+/* The first ratios can be huge, and would flatten the rest. So the curve starts after the last one
+   above a ceiling, or half way at the latest. */
+static void add_ratios(BtfPlot *plot, int m, const BtfIntegers *counts, double rho)
+{
+    const double ceiling = 3;
+    int last = counts->count - 1 - m, first = (last + 1) / 2;
+    while (first > 1 && btf_growth_fit(m, first - 1, counts->at[first - 1 + m], rho) < ceiling)
+        first--;
+    for (int n = first; n <= last; n++)
+        btf_plot_point(plot, n, btf_growth_fit(m, n, counts->at[n + m], rho));
+}
+
 void btf_plot_histories(BtfCanvas *canvas)
 {
     g_autoptr(GArray) orders = btf_statistics_orders(canvas->options, MOST_SERIES, &canvas->error);
@@ -47,7 +59,7 @@ void btf_plot_histories(BtfCanvas *canvas)
     if (rho) {
         btf_plot_series(&plot, BTF_DASHED, BTF_NONE, NULL);
         btf_plot_point(&plot, 0, 1);
-        btf_plot_point(&plot, n - btf_order_least(g_array_index(orders, BtfOrder, 0)), 1);
+        btf_plot_point(&plot, n, 1);
     }
     for (int i = 0; i < BTF_LEN(orders) && !canvas->error; i++) {
         BtfOrder order = g_array_index(orders, BtfOrder, i);
@@ -55,14 +67,10 @@ void btf_plot_histories(BtfCanvas *canvas)
             btf_histories_counts(order, n, btf_options_budget(canvas->options), &canvas->error);
         g_autofree char *label = btf_order_markup(order);
         btf_plot_series(&plot, BTF_CURVE, i, label);
-        /* The first ratios are about (m + 1)!, which would flatten the rest. */
-        for (int m = btf_order_least(order), length = rho ? m + 1 : 1; counts && length <= n;
-             length++) {
-            double y = rho ? btf_growth_fit(m, length - m, counts->at[length], rho[i])
-                           : log10_of(counts->at[length]);
-            if (!rho || y < 3 || length >= n - 1)
-                btf_plot_point(&plot, rho ? length - m : length, y);
-        }
+        if (counts && rho)
+            add_ratios(&plot, btf_order_least(order), counts, rho[i]);
+        for (int length = 1; counts && !rho && length <= n; length++)
+            btf_plot_point(&plot, length, log10_of(counts->at[length]));
     }
     btf_plot_finish(&plot, canvas);
 }

@@ -45,99 +45,102 @@ static void add_rectangle(BtfPanel *panel, BtfBox box, BtfShape shape)
     btf_panel_add_shape(panel, shape, corners);
 }
 
-/* A row of p, centred on `middle`. With a `pivot` the other keys are only small or large. */
-static void add_cells(const Unfolding *unfolding, const Card *card, BtfPoint middle, double width,
+/* What stands before a row that starts at `start`. `words` collects the card as one line. */
+static void add_lead(BtfPanel *panel, const BtfTheme *theme, const char *lead, BtfPoint start, GString *words)
+{
+    BtfPoint end = {start.x - theme->font_size / 3, start.y + BTF_BASELINE_DROP * theme->font_size};
+    btf_panel_add_text(panel, (BtfText){{lead, true, theme->font_size}, end, 1, false});
+    btf_append(words, "%s%s ", words->len ? "; " : "", lead);
+}
+
+/* A row of p. Until it is `final`, keys other than the pivot are only small or large. */
+static void add_cells(const Unfolding *unfolding, const Card *card, BtfPoint start, double width,
                       int pivot, bool final, GString *words)
 {
     const BtfTheme *theme = unfolding->canvas->theme;
-    double left = middle.x - width * card->tree->n / 2, drop = BTF_BASELINE_DROP * theme->font_size;
-    btf_panel_add_text(card->panel, (BtfText){{final && pivot != BTF_NONE ? "$\\to$" : "$p=$", true,
-                                               theme->font_size},
-                                              {left - theme->font_size / 4, middle.y + drop},
-                                              1,
-                                              false});
+    add_lead(card->panel, theme, "$p=$", start, words);
     for (int i = 0; i < card->tree->n; i++) {
         int key = card->p[i];
-        g_autoptr(GString) text = g_string_new(final || key == pivot ? NULL
-                                               : key < pivot         ? "$s$"
-                                                                     : "$\\ell$");
+        g_autoptr(GString) text = g_string_new(final || key == pivot ? NULL : key < pivot ? "$s$" : "$\\ell$");
         if (text->len == 0)
             append_key(unfolding, text, "", key);
         BtfPaint fill = key == pivot ? BTF_MARK_FILL : key < pivot ? BTF_SPLIT_FILL : BTF_BOX_FILL;
-        add_rectangle(card->panel,
-                      (BtfBox){left + i * width, middle.y - theme->cell_size / 2,
-                               left + (i + 1) * width, middle.y + theme->cell_size / 2},
-                      (BtfShape){.stroke = BTF_OUTLINE, .fill = fill, .width = theme->line_width});
-        btf_panel_add_text(card->panel, (BtfText){{text->str, true, theme->font_size},
-                                                  {left + (i + 0.5) * width, middle.y + drop},
-                                                  0.5,
-                                                  false});
-        btf_append(words, "%s%s",
-                   i                            ? ", "
-                   : final && pivot != BTF_NONE ? ") $\\to$ ("
-                                                : "$p=$ (",
-                   text->str);
+        BtfPoint centre = {start.x + (i + 0.5) * width, start.y};
+        BtfBox box = BTF_EMPTY_BOX;
+        btf_box_include(&box, centre, width / 2, theme->cell_size / 2);
+        add_rectangle(card->panel, box, (BtfShape){.stroke = BTF_OUTLINE, .fill = fill, .width = theme->line_width});
+        centre.y += BTF_BASELINE_DROP * theme->font_size;
+        btf_panel_add_text(card->panel, (BtfText){{text->str, true, theme->font_size}, centre, 0.5, false});
+        btf_append(words, "%s%s", i ? ", " : "(", text->str);
     }
+    g_string_append_c(words, ')');
 }
 
 /* Writes R and K, and returns the first entry of K, or BTF_NONE. */
 static int describe(const Unfolding *unfolding, const Card *card, GString *range, GString *promoted)
 {
     int n = card->tree->n, count;
-    append_key(unfolding, range, "$\\mathcal{R}=\\{$", card->first);
+    append_key(unfolding, range, "{", card->first);
+    if (n == 3)
+        append_key(unfolding, range, ", ", card->first + 1);
     if (n > 1)
-        append_key(unfolding, range, n > 2 ? ", …, " : ", ", card->first + n - 1);
+        append_key(unfolding, range, n > 3 ? ", …, " : ", ", card->first + n - 1);
     g_string_append_c(range, '}');
     g_autofree BtfSpan *span = btf_historic_spans(card->tree);
     g_autofree int *branchings = btf_historic_branchings(card->tree, &count);
-    g_string_append(promoted, "$\\mathcal{K}=($");
+    g_string_append_c(promoted, '(');
     for (int j = 0; j < count; j++)
         append_key(unfolding, promoted, j ? ", " : "", card->first + span[branchings[j]].pivot);
     g_string_append_c(promoted, ')');
     return count ? card->first + span[branchings[0]].pivot : BTF_NONE;
 }
 
-/* Draws a card, from H upwards, and returns K's first entry. */
+static double cell_width(const Unfolding *unfolding, const Card *card)
+{
+    const BtfTheme *theme = unfolding->canvas->theme;
+    double width = theme->cell_size;
+    for (int i = 0; i < card->tree->n; i++) {
+        BtfNameRoom room;
+        const char *name = btf_key_name(unfolding->keys, card->p[i], &room);
+        BtfBox box = btf_canvas_label_box(unfolding->canvas, name, false);
+        width = MAX(width, box.right - box.left + 2 * theme->padding);
+    }
+    return width;
+}
+
+/* Draws a card, with H right of its text, and returns K's first entry. */
 static int draw_card(const Unfolding *unfolding, Card *card, int number)
 {
     BtfCanvas *canvas = unfolding->canvas;
     const BtfTheme *theme = canvas->theme;
     g_autofree char *name = g_strdup_printf("U%d", number + 1);
-    card->panel =
-        btf_historic_panel(canvas, name, card->tree, (BtfSkeletonForm){0}, &(BtfVertexLabels){0});
-    btf_panel_measure(card->panel, theme, canvas->notes);
-    BtfPoint at = {(card->panel->ink.left + card->panel->ink.right) / 2,
-                   card->panel->ink.top - theme->caption_gap};
+    BtfPanel *panel = card->panel = btf_historic_panel(canvas, name, card->tree, (BtfSkeletonForm){0}, &(BtfVertexLabels){0});
+    btf_panel_measure(panel, theme, canvas->notes);
 
-    g_autoptr(GString) range = g_string_new(NULL), promoted = g_string_new(NULL),
-                       words = g_string_new(NULL);
+    g_autoptr(GString) range = g_string_new(NULL), promoted = g_string_new(NULL), words = g_string_new(NULL);
     int pivot = describe(unfolding, card, range, promoted);
-    btf_panel_add_text(card->panel,
-                       (BtfText){{promoted->str, true, theme->font_size}, at, 0.5, false});
-    at.y -= 1.4 * theme->font_size;
-    btf_panel_add_text(card->panel,
-                       (BtfText){{range->str, true, theme->font_size}, at, 0.5, false});
-
-    double width = theme->cell_size, pitch = 1.2 * theme->cell_size;
-    for (int i = 0; i < card->tree->n; i++) {
-        BtfNameRoom room;
-        BtfBox box =
-            btf_canvas_label_box(canvas, btf_key_name(unfolding->keys, card->p[i], &room), false);
-        width = MAX(width, box.right - box.left + 2 * theme->padding);
+    double cell = cell_width(unfolding, card), width = cell * card->tree->n, pitch = 1.2 * theme->cell_size;
+    const BtfLine lines[] = {{range->str, true, theme->font_size}, {promoted->str, true, theme->font_size}};
+    for (int i = 0; i < BTF_COUNT(lines); i++)
+        width = MAX(width, btf_text_measure(theme, lines[i], canvas->notes).width);
+    BtfPoint at = {panel->ink.left - theme->caption_gap - width, panel->ink.top + theme->vertex_size / 2};
+    if (pivot != BTF_NONE) {
+        add_cells(unfolding, card, at, cell, pivot, false, words);
+        at.y += pitch;
     }
-    at = (BtfPoint){at.x + theme->font_size, at.y - 1.3 * theme->font_size - theme->cell_size / 2};
-    if (pivot != BTF_NONE)
-        add_cells(unfolding, card, (BtfPoint){at.x, at.y - pitch}, width, pivot, false, words);
-    add_cells(unfolding, card, at, width, pivot, true, words);
-    btf_append(words, "); %s; %s", range->str, promoted->str);
-    card->panel->caption = btf_panel_keep(card->panel, words->str);
+    add_cells(unfolding, card, at, cell, pivot, true, words);
+    for (int i = 0; i < BTF_COUNT(lines); i++) {
+        at.y += i ? 1.45 * theme->font_size : pitch;
+        add_lead(panel, theme, i ? "$\\mathcal{K}=$" : "$\\mathcal{R}=$", at, words);
+        btf_panel_add_text(panel, (BtfText){lines[i], {at.x, at.y + BTF_BASELINE_DROP * theme->font_size}, 0, false});
+        g_string_append(words, lines[i].text);
+    }
+    panel->caption = btf_panel_keep(panel, words->str);
 
-    btf_panel_measure(card->panel, theme, canvas->notes);
-    BtfBox ink = card->panel->ink;
+    btf_panel_measure(panel, theme, canvas->notes);
     double pad = 0.8 * theme->caption_gap;
-    card->frame = (BtfBox){ink.left - pad, ink.top - pad, ink.right + pad, ink.bottom + pad};
-    add_rectangle(card->panel, card->frame,
-                  (BtfShape){.stroke = BTF_OUTLINE, .width = theme->line_width, .fade = 0.6});
+    card->frame = (BtfBox){panel->ink.left - pad, panel->ink.top - pad, panel->ink.right + pad, panel->ink.bottom + pad};
+    add_rectangle(panel, card->frame, (BtfShape){.stroke = BTF_OUTLINE, .width = theme->line_width, .fade = 0.6});
     return pivot;
 }
 

@@ -7,6 +7,11 @@
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
+#ifdef __GLIBC__
+#include <malloc.h>
+#endif
+
+enum { KEPT_BYTES = 1 << 26 };
 
 typedef struct {
     const BtfPool *pool;
@@ -20,6 +25,11 @@ typedef struct {
 /* A result is smaller than PIPE_BUF, so it is written and read in one piece. */
 static void work(const Crew *crew, int worker, int out)
 {
+#ifdef __GLIBC__
+    /* Otherwise each figure hands its memory back to the system, and faults it in again. */
+    mallopt(M_TRIM_THRESHOLD, KEPT_BYTES);
+    mallopt(M_MMAP_THRESHOLD, KEPT_BYTES / 2);
+#endif
     for (int task; (task = atomic_fetch_add(crew->next, 1)) < crew->pool->tasks;) {
         BtfResult result = {.task = crew->tasks[worker] = task};
         crew->pool->work(&result, crew->pool->data);
