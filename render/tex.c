@@ -179,7 +179,7 @@ static GStrv fields_of(const BtfScene *scene, const BtfPage *page, const char *b
         {"halo", btf_halo_width(theme)},
         {"arrow", theme->arrow_size},
         {"arrow-side", BTF_HEAD_WIDTH * theme->arrow_size / 2},
-{"arrow-joint", (BTF_HEAD_NOTCH + 0.1) * theme->arrow_size},
+        {"arrow-joint", (BTF_HEAD_NOTCH + 0.1) * theme->arrow_size},
         {"arrow-notch", BTF_HEAD_NOTCH * theme->arrow_size},
     };
     g_autoptr(GStrvBuilder) fields = g_strv_builder_new();

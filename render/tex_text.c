@@ -116,6 +116,8 @@ static void append_mathematics(GString *out, const BtfPiece *piece, const BtfPie
         btf_append(out, "%s%s{",
                    before && (before->script || g_str_equal(before->text, "′")) ? "{}" : "",
                    piece->script > 0 ? "^" : "_");
+    if (*piece->tex == '\'' && before && before->script > piece->script)
+        g_string_append(out, "{}");
     g_string_append(out, piece->tex);
     if (piece->script && (!after || after->script != piece->script))
         g_string_append_c(out, '}');

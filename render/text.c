@@ -96,9 +96,11 @@ static Typesetter *typesetter_for(const BtfTheme *theme)
 /* Fontconfig answers any name with some font, so ask what it gave. */
 static bool is_of_family(PangoFont *font, const char *family)
 {
-    FcPattern *pattern = font && PANGO_IS_FC_FONT(font) ? pango_fc_font_get_pattern(PANGO_FC_FONT(font)) : NULL;
+    FcPattern *pattern =
+        font && PANGO_IS_FC_FONT(font) ? pango_fc_font_get_pattern(PANGO_FC_FONT(font)) : NULL;
     FcChar8 *name;
-    for (int i = 0; pattern && FcPatternGetString(pattern, FC_FAMILY, i, &name) == FcResultMatch; i++)
+    for (int i = 0; pattern && FcPatternGetString(pattern, FC_FAMILY, i, &name) == FcResultMatch;
+         i++)
         if (g_ascii_strcasecmp((const char *)name, family) == 0)
             return true;
     return false;
@@ -111,7 +113,8 @@ static bool is_installed(PangoLayout *layout, const char *family)
     const GSList *runs = pango_layout_get_line_readonly(layout, 0)->runs;
     if (!runs || is_of_family(((PangoGlyphItem *)runs->data)->item->analysis.font, family))
         return true;
-    g_autoptr(PangoFont) font = pango_context_load_font(pango_layout_get_context(layout), pango_layout_get_font_description(layout));
+    g_autoptr(PangoFont) font = pango_context_load_font(pango_layout_get_context(layout),
+                                                        pango_layout_get_font_description(layout));
     return is_of_family(font, family) || btf_find_word(family, generic) != BTF_NONE;
 }
 
@@ -121,7 +124,8 @@ static PangoLayout *lay_out(Typesetter *typesetter, const BtfPiece *piece)
     g_autofree char *families = g_strconcat(family, ",serif", NULL);
     g_autoptr(PangoFontDescription) font = pango_font_description_new();
     pango_font_description_set_family(font, families);
-    pango_font_description_set_absolute_size(font, SET_SIZE * PANGO_SCALE * (piece->script ? SCRIPT_SIZE : 1));
+    pango_font_description_set_absolute_size(font, SET_SIZE * PANGO_SCALE *
+                                                       (piece->script ? SCRIPT_SIZE : 1));
     if (piece->face == BTF_ITALIC)
         pango_font_description_set_style(font, PANGO_STYLE_ITALIC);
 

@@ -148,7 +148,7 @@ static void place_panel(BtfCanvas *canvas, const BtfBlock *block, BtfPoint corne
 }
 
 /* `slack` is the height that the block has beyond its own. A grid spreads its rows over some of
-   it, and is centred in the rest. */
+   it, and is centred in the rest unless it sinks. */
 static void place(BtfCanvas *canvas, const BtfBlock *block, BtfPoint corner, double slack)
 {
     if (block->panel) {
@@ -159,7 +159,7 @@ static void place(BtfCanvas *canvas, const BtfBlock *block, BtfPoint corner, dou
     btf_grid_place(tiles, block->count, block->columns, block->gap);
     int gaps = (block->count - 1) / block->columns;
     double spread = gaps ? MIN(slack / gaps, 4 * block->gap / gaps) : 0;
-    corner.y += (slack - gaps * spread) / 2;
+    corner.y += (slack - gaps * spread) / (block->stance == BTF_SINKS ? 1 : 2);
     for (int i = 0; i < block->count; i++) {
         int row = i / block->columns;
         BtfPoint at = {corner.x + tiles[i].corner.x, corner.y + tiles[i].corner.y + row * spread};

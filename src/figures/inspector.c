@@ -88,8 +88,8 @@ void btf_append_inspector(GString *out, BtfCanvas *canvas, const BtfScene *scene
                theme->line_width, theme->branching_width, theme->red_width, theme->red_dash,
                0.6 * theme->red_dash, theme->font_size);
     g_autofree char *caption = btf_markup_plain(canvas->caption ? canvas->caption
-                                                : all ? "Topological labellings"
-                                                      : "A history and its historic tree",
+                                                : all           ? "Topological labellings"
+                                                                : "A history and its historic tree",
                                                 true);
     btf_append(title, "%x", caption);
     btf_template_fill(

@@ -203,7 +203,8 @@ static void draw(const BtfPlot *plot, BtfCanvas *canvas)
             BtfPoint point = g_array_index(series->points, BtfPoint, j);
             /* Bars and markers need room, and a dashed limit must not lie on the axis. */
             static const double room[] = {[BTF_MARKERS] = 0.3, [BTF_BARS] = 0.8};
-            btf_box_include(&data, point, room[series->kind], series->kind == BTF_DASHED ? 1e-6 : 0);
+            btf_box_include(&data, point, room[series->kind],
+                            series->kind == BTF_DASHED ? 1e-6 : 0);
             data.top = series->kind == BTF_BARS ? MIN(data.top, 0) : data.top;
         }
     }

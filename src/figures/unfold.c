@@ -46,7 +46,8 @@ static void add_rectangle(BtfPanel *panel, BtfBox box, BtfShape shape)
 }
 
 /* What stands before a row that starts at `start`. `words` collects the card as one line. */
-static void add_lead(BtfPanel *panel, const BtfTheme *theme, const char *lead, BtfPoint start, GString *words)
+static void add_lead(BtfPanel *panel, const BtfTheme *theme, const char *lead, BtfPoint start,
+                     GString *words)
 {
     BtfPoint end = {start.x - theme->font_size / 3, start.y + BTF_BASELINE_DROP * theme->font_size};
     btf_panel_add_text(panel, (BtfText){{lead, true, theme->font_size}, end, 1, false});
@@ -61,16 +62,20 @@ static void add_cells(const Unfolding *unfolding, const Card *card, BtfPoint sta
     add_lead(card->panel, theme, "$p=$", start, words);
     for (int i = 0; i < card->tree->n; i++) {
         int key = card->p[i];
-        g_autoptr(GString) text = g_string_new(final || key == pivot ? NULL : key < pivot ? "$s$" : "$\\ell$");
+        g_autoptr(GString) text = g_string_new(final || key == pivot ? NULL
+                                               : key < pivot         ? "$s$"
+                                                                     : "$\\ell$");
         if (text->len == 0)
             append_key(unfolding, text, "", key);
         BtfPaint fill = key == pivot ? BTF_MARK_FILL : key < pivot ? BTF_SPLIT_FILL : BTF_BOX_FILL;
         BtfPoint centre = {start.x + (i + 0.5) * width, start.y};
         BtfBox box = BTF_EMPTY_BOX;
         btf_box_include(&box, centre, width / 2, theme->cell_size / 2);
-        add_rectangle(card->panel, box, (BtfShape){.stroke = BTF_OUTLINE, .fill = fill, .width = theme->line_width});
+        add_rectangle(card->panel, box,
+                      (BtfShape){.stroke = BTF_OUTLINE, .fill = fill, .width = theme->line_width});
         centre.y += BTF_BASELINE_DROP * theme->font_size;
-        btf_panel_add_text(card->panel, (BtfText){{text->str, true, theme->font_size}, centre, 0.5, false});
+        btf_panel_add_text(card->panel,
+                           (BtfText){{text->str, true, theme->font_size}, centre, 0.5, false});
         btf_append(words, "%s%s", i ? ", " : "(", text->str);
     }
     g_string_append_c(words, ')');
@@ -114,16 +119,21 @@ static int draw_card(const Unfolding *unfolding, Card *card, int number)
     BtfCanvas *canvas = unfolding->canvas;
     const BtfTheme *theme = canvas->theme;
     g_autofree char *name = g_strdup_printf("U%d", number + 1);
-    BtfPanel *panel = card->panel = btf_historic_panel(canvas, name, card->tree, (BtfSkeletonForm){0}, &(BtfVertexLabels){0});
+    BtfPanel *panel = card->panel =
+        btf_historic_panel(canvas, name, card->tree, (BtfSkeletonForm){0}, &(BtfVertexLabels){0});
     btf_panel_measure(panel, theme, canvas->notes);
 
-    g_autoptr(GString) range = g_string_new(NULL), promoted = g_string_new(NULL), words = g_string_new(NULL);
+    g_autoptr(GString) range = g_string_new(NULL), promoted = g_string_new(NULL),
+                       words = g_string_new(NULL);
     int pivot = describe(unfolding, card, range, promoted);
-    double cell = cell_width(unfolding, card), width = cell * card->tree->n, pitch = 1.2 * theme->cell_size;
-    const BtfLine lines[] = {{range->str, true, theme->font_size}, {promoted->str, true, theme->font_size}};
+    double cell = cell_width(unfolding, card), width = cell * card->tree->n,
+           pitch = 1.2 * theme->cell_size;
+    const BtfLine lines[] = {{range->str, true, theme->font_size},
+                             {promoted->str, true, theme->font_size}};
     for (int i = 0; i < BTF_COUNT(lines); i++)
         width = MAX(width, btf_text_measure(theme, lines[i], canvas->notes).width);
-    BtfPoint at = {panel->ink.left - theme->caption_gap - width, panel->ink.top + theme->vertex_size / 2};
+    BtfPoint at = {panel->ink.left - theme->caption_gap - width,
+                   panel->ink.top + theme->vertex_size / 2};
     if (pivot != BTF_NONE) {
         add_cells(unfolding, card, at, cell, pivot, false, words);
         at.y += pitch;
@@ -132,15 +142,19 @@ static int draw_card(const Unfolding *unfolding, Card *card, int number)
     for (int i = 0; i < BTF_COUNT(lines); i++) {
         at.y += i ? 1.45 * theme->font_size : pitch;
         add_lead(panel, theme, i ? "$\\mathcal{K}=$" : "$\\mathcal{R}=$", at, words);
-        btf_panel_add_text(panel, (BtfText){lines[i], {at.x, at.y + BTF_BASELINE_DROP * theme->font_size}, 0, false});
+        btf_panel_add_text(
+            panel,
+            (BtfText){lines[i], {at.x, at.y + BTF_BASELINE_DROP * theme->font_size}, 0, false});
         g_string_append(words, lines[i].text);
     }
     panel->caption = btf_panel_keep(panel, words->str);
 
     btf_panel_measure(panel, theme, canvas->notes);
     double pad = 0.8 * theme->caption_gap;
-    card->frame = (BtfBox){panel->ink.left - pad, panel->ink.top - pad, panel->ink.right + pad, panel->ink.bottom + pad};
-    add_rectangle(panel, card->frame, (BtfShape){.stroke = BTF_OUTLINE, .width = theme->line_width, .fade = 0.6});
+    card->frame = (BtfBox){panel->ink.left - pad, panel->ink.top - pad, panel->ink.right + pad,
+                           panel->ink.bottom + pad};
+    add_rectangle(panel, card->frame,
+                  (BtfShape){.stroke = BTF_OUTLINE, .width = theme->line_width, .fade = 0.6});
     return pivot;
 }
 

@@ -41,9 +41,10 @@ static BtfBlock *arrange(const Figure *figure)
     if (columns)
         return btf_block_grid(canvas, part, PARTS, columns);
     BtfBlock *top = btf_block_row(canvas, part[T], part[BST]);
+    BtfBlock *left = btf_block_stack(canvas, part[T], part[BST]);
+    left->stance = BTF_SINKS;
     BtfBlock *choices[] = {
-        btf_block_row(canvas, btf_block_stack(canvas, part[T], part[BST]), part[G], part[H],
-                      part[MINUS], part[PLUS]),
+        btf_block_row(canvas, left, part[G], part[H], part[MINUS], part[PLUS]),
         btf_block_stack(canvas, part[T], btf_block_grid(canvas, part + BST, PARTS - BST, PARTS)),
         btf_block_stack(canvas, top, btf_block_grid(canvas, part + G, PARTS - G, PARTS)),
         btf_block_stack(canvas, top, btf_block_row(canvas, part[G], part[H]),

@@ -186,12 +186,24 @@ static bool is_one_key(const char *argument, bool among_spaced)
            (among_spaced && (quote || strpbrk(argument, "';")));
 }
 
+/* Whether only the breaks between arguments part the keys, and no "6, 1" or "π = " is at work. */
+static bool are_spaced(const char *const *arguments, int count)
+{
+    int semicolons = 0;
+    for (int i = 0; i < count; i++) {
+        if (g_str_has_suffix(arguments[i], ",") || (i == 1 && g_str_equal(arguments[i], "=")))
+            return false;
+        semicolons += g_str_has_suffix(arguments[i], ";");
+    }
+    return semicolons == 0 || 2 * semicolons < count - 1;
+}
+
 char *btf_keylist_join(const char *const *arguments, int count)
 {
-    bool spaced = true;
-    for (int i = 0; i < count; i++)
-        spaced = spaced && !g_str_has_suffix(arguments[i], ",") &&
-                 !g_str_has_suffix(arguments[i], ";") && !g_str_equal(arguments[i], "=");
+    bool spaced = are_spaced(arguments, count), commas = false;
+    for (int i = 0; spaced && i < count; i++)
+        commas = commas || (strchr(arguments[i], ',') && !strchr(arguments[i], '=') &&
+                            !btf_numbers_only(arguments[i], arguments[i] + strlen(arguments[i])));
     GString *list = g_string_new(NULL);
     for (int i = 0; i < count; i++) {
         g_autoptr(GString) argument = g_string_new(arguments[i]);
@@ -199,7 +211,11 @@ char *btf_keylist_join(const char *const *arguments, int count)
                        (spaced || !strpbrk(arguments[i], ",;"));
         if (protect)
             g_string_replace(argument, "\"", "\"\"", 0);
-        g_string_append_printf(list, protect ? "%s\"%s\"" : "%s%s", i ? " " : "", argument->str);
+        g_string_append_printf(list, protect ? "%s\"%s\"" : "%s%s",
+                               i == 0   ? ""
+                               : commas ? ","
+                                        : " ",
+                               argument->str);
     }
     return g_string_free(list, FALSE);
 }

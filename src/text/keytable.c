@@ -114,7 +114,8 @@ static bool find_separator(Table *table, const BtfKeyRules *rules, GError **erro
 {
     if (rules->separator != BTF_SEPARATOR_AUTO)
         return take_sample(table, rules->separator, error);
-    static const BtfSeparator tried[] = {BTF_SEPARATOR_TAB, BTF_SEPARATOR_SEMICOLON, BTF_SEPARATOR_COMMA};
+    static const BtfSeparator tried[] = {BTF_SEPARATOR_TAB, BTF_SEPARATOR_SEMICOLON,
+                                         BTF_SEPARATOR_COMMA};
     BtfSeparator partial = BTF_SEPARATOR_AUTO, trailing = BTF_SEPARATOR_LINE;
     for (int i = 0; i < BTF_COUNT(tried); i++) {
         bool in_numbers = tried[i] == BTF_SEPARATOR_COMMA && rules->decimal != BTF_DECIMAL_AUTO &&

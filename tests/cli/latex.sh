@@ -1,0 +1,45 @@
+#!/usr/bin/env bash
+# pdflatex compiles the TikZ and the tables.
+# shellcheck source=tests/support/cli.sh
+source "$(dirname "$0")/../support/cli.sh"
+
+compile() {
+    pdflatex -interaction=nonstopmode -halt-on-error "$1.tex" >/dev/null || fail "$(grep -A8 '^!' "$1.log")"
+    lacks 'Missing character' "$1.log"
+}
+
+standalone() {
+    btfig --standalone -o figure.tex -o cairo.pdf "$@" 2>/dev/null
+    compile figure
+    same "$(pdf_field Pages figure.pdf)" 1
+    same "$(pdf_field 'Page size' figure.pdf | awk '{ printf "%.0f %.0f", $1, $3 }')" \
+        "$(pdf_field 'Page size' cairo.pdf | awk '{ printf "%.0f %.0f", $1, $3 }')"
+}
+
+standalone walkthrough "$KEYS" --width 12cm
+standalone bijection "$KEYS" --highlight --theme slides --caption "\$x_1^2'\\le\\mathcal{R}\\,\\rho a\$, 100% & \\\$5"
+standalone labellings "$KEYS" --timeline --theme mono --transparent
+standalone unfold "$KEYS"
+standalone plot leaves -n 30 --simulate 50 --theme dark
+standalone dag --random 6000
+
+standalone btree '<b>' 'a&b' '"' '\input{x}' % "\$x\$" %s ../x '#x' '^^M' '~' a_b -- --y é Я 日本
+pdftotext figure.pdf text.txt
+for key in '<b>' 'a&b' '\input{x}' "\$x\$" %s ../x --y; do grep -qF -- "$key" text.txt; done
+
+# Several figures and tables in one document, restyled and annotated through their names.
+btfig dag "$KEYS" -o g.tex
+btfig btree "$KEYS" -o t.tex
+for table in histories growth leaves constants; do btfig stats $table -m 2 -n 50 -f tex; done >tables.tex
+cat >document.tex <<'END'
+\documentclass{article}\usepackage{tikz,booktabs}\begin{document}
+\begin{figure}\input{g}\end{figure}
+\begin{figure}
+\tikzset{btf custom/.style={btf red edge/.append style=blue},
+  btf annotations/.code={\node[right] at (G-3.east) {firstsplit};}}
+\input{g}\end{figure}
+\tikzset{btf annotations/.code={\node[left] at (T-2-1.west) {smallest};}}\input{t}
+\input{tables}\end{document}
+END
+compile document
+same "$(pdftotext document.pdf - | grep -cE 'rstsplit|smallest|10/37')" 3

@@ -129,6 +129,8 @@ TEST(text_compares_by_code_point)
         {"'<b>' 'a&b' '\"' '\\input{x}' % '$x$' %s ../x",
          "<b>:6 a&b:8 \":1 \\input{x}:7 %:3 $x$:2 %s:4 ../x:5"},
         {"'$x$' '$y$'", "$x$:1 $y$:2"},
+        {"b '&lt;' c d", "b:2 &lt;:1 c:3 d:4"},
+        {"E,A S Y", "E:2 A:1 S:3 Y:4"},
         {"'(a)' '(b)'", "(a):1 (b):2"},
         {"9 10 a --compare text", "9:2 10:1 a:3"},
         {"10kg 9kg", "10kg:1 9kg:2 note: *compare as text*"},

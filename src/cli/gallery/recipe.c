@@ -56,14 +56,22 @@ static bool set_settings(BtfOptions *options, const char *value, GError **error)
     return true;
 }
 
-/* A section's input takes the place of that of [defaults], and so does its order. */
-static void drop_inherited(BtfOptions *options, BtfOptionId id)
+static void drop_inherited(BtfOptions *options, BtfOptionId first, BtfOptionId last)
 {
-    BtfOptionId first = id <= BTF_OPT_LEAVES ? BTF_OPT_KEYS : BTF_OPT_ORDER;
-    BtfOptionId last = id <= BTF_OPT_LEAVES ? BTF_OPT_PI1 : BTF_OPT_M;
-    for (BtfOptionId other = first; id >= first && id <= last && other <= last; other++)
-        if (options->value[other].read)
-            btf_options_unset(options, other);
+    for (BtfOptionId id = first; id <= last; id++)
+        if (options->value[id].read)
+            btf_options_unset(options, id);
+}
+
+/* A section's input or n takes the place of either in [defaults], and so does its order or m. */
+static void override_defaults(BtfOptions *options, BtfOptionId id)
+{
+    if (id <= BTF_OPT_LEAVES || id == BTF_OPT_N) {
+        drop_inherited(options, BTF_OPT_KEYS, BTF_OPT_PI1);
+        drop_inherited(options, BTF_OPT_N, BTF_OPT_N);
+    } else if (id == BTF_OPT_ORDER || id == BTF_OPT_M) {
+        drop_inherited(options, BTF_OPT_ORDER, BTF_OPT_M);
+    }
 }
 
 static bool set_option(BtfOptions *options, BtfOptionId id, const char *value, bool inherited,
@@ -76,7 +84,7 @@ static bool set_option(BtfOptions *options, BtfOptionId id, const char *value, b
     if (id == BTF_OPT_INPUT ? g_str_equal(value, "-") : g_str_equal(value, "@-"))
         return btf_bad_input(error, "a manifest cannot read standard input");
     if (!inherited)
-        drop_inherited(options, id);
+        override_defaults(options, id);
     bool done = id == BTF_OPT_SET ? set_settings(options, value, error)
                 : id == BTF_OPT_SEED && btf_seed_range(value, seeds)
                     ? btf_options_set(options, id, "0", error)
@@ -154,6 +162,8 @@ bool btf_recipe_read(BtfRecipe *recipe, const BtfManifest *manifest, const BtfEn
         return btf_bad_input(error, "%s:%d: %s", manifest->source, entry->section->line,
                              recipe->figure ? "this heading is too long for a file's name"
                                             : "this section needs a figure, as in figure = dag");
+    if (btf_figure_is_plot(recipe->figure))
+        drop_inherited(recipe->options, BTF_OPT_KEYS, BTF_OPT_PI1);
     return set_swept(recipe->options, entry->swept, error);
 }
 

@@ -1,0 +1,95 @@
+#!/usr/bin/env bash
+# The files themselves, read by other programs.
+# shellcheck source=tests/support/cli.sh
+source "$(dirname "$0")/../support/cli.sh"
+
+outputs() { for format in svg pdf png tex dot txt html json; do printf -- '-o\n%s\n' "$1.$format"; done; }
+mapfile -t first < <(outputs a)
+mapfile -t second < <(outputs b | tac | sed -n 'h;n;G;p')
+
+btfig walkthrough "$KEYS" "${first[@]}"
+sleep 1
+LC_ALL=de_DE.UTF-8 LANGUAGE=ja TZ=Asia/Tokyo btfig walkthrough "$KEYS" "${second[@]}"
+for file in a.*; do cmp "$file" "b.${file#a.}"; done
+
+pdffonts a.pdf | tail -n +3 >fonts.txt
+same "$(awk '$(NF-4) != "yes" || !/LMRoman|LatinModernMath/ || /Type 3/' fonts.txt)" ''
+grep -q Italic fonts.txt
+same "$(pdfimages -list a.pdf | wc -l)" 2
+lacks '<text' a.svg
+rsvg-convert a.svg >/dev/null
+
+btfig dag "$KEYS" --width 8.5cm --dpi 254 -o w.pdf -o w.png -o w.svg
+same "$(pdf_field 'Page size' w.pdf | cut -d' ' -f1)" 240.945
+same "$(png_field 16 w.png) $(png_field 41 w.png)" '850 10000'
+grep -qE 'width="240.94[0-9]*pt"' w.svg
+btfig dag "$KEYS" --transparent -o t.png
+same "$(od -An -tu1 -j25 -N1 w.png t.png | tr -d ' ') $(od -An -tu1 -j25 -N1 t.png | tr -d ' ')" '2 6'
+
+# neato -n puts each node where the scene has it, with y upwards.
+btfig dag --random 20 -o g.dot -o g.json
+dot -Tsvg g.dot >/dev/null
+neato -n -Tjson g.dot | jq -e --slurpfile scene g.json '
+    [[.objects[] | select(.pos).pos | split(",") | map(tonumber)], $scene[0].panels[0].nodes] | transpose
+    | length == 20 and all((.[0][0] - .[1].x | fabs) + (.[0][1] + .[1].y - $scene[0].height | fabs) < 0.05)' >/dev/null
+
+same "$(in_terminal 'btfig btree 1 2 3 4')" '  [2]
+ ┌─┴──┐
+[1] [3 4]'
+same "$(btfig historic --leaves 1,1,1,1,1,2 --no-externals -f txt)" '  1
+  │
+  2
+  │
+ (3)
+ ┌┘
+ 4
+ │
+(5)
+ └┐
+  6'
+same "$(btfig btree 1 2 3 | head -c 5)" '<?xml'
+
+# Users' text stays text.
+awkward=('<b>' 'a&b' '"' '\input{x}' % "\$x\$" %s ../x '</script>' '&lt;' 'a|b')
+btfig btree "${awkward[@]}" --caption '<i> & \$5 %d' "${first[@]}"
+same "$(jq -r '.panels[0].nodes[].labels[]' a.json | sort)" "$(printf '%s\n' "${awkward[@]}" | sort)"
+same "$(jq -r '.panels[0].caption' a.json)" "<i> & \$5 %d"
+same "$(dot -Tjson a.dot | jq -r '.. | objects | select(.op == "T").text' | sort)" \
+    "$(printf '%s\n' "${awkward[@]}" "<i> & \$5 %d" | sort)"
+rsvg-convert a.svg >/dev/null
+lacks '<b>' a.svg a.html
+lacks '\input{x}' a.tex
+pdftotext a.pdf - | grep -qF '\input{x}'
+says 2 'mathematics of a caption' btfig btree 1 --caption "\$\\input{x}\$"
+
+says 0 "font 'Nonesuch' is not installed" btfig bijection "$KEYS" --set font=Nonesuch
+same "$(wc -l <"$SCRATCH/err")" 1
+says 0 'no installed font has the character U\+10FFFD' btfig btree $'\U10FFFD'
+same "$(btfig btree Привет 日本語 é 2>&1 >/dev/null)" ''
+
+# A printed theme gives the same figure, and a user's file may extend another.
+for theme in $(btfig theme | cut -d' ' -f1); do
+    btfig theme "$theme" >printed.ini
+    cmp <(btfig dag "$KEYS" --theme "$theme") <(btfig dag "$KEYS" --theme printed.ini)
+done
+mkdir themes
+printf '[theme]\nextends = dark\nmargin = 1cm\n' >themes/base.ini
+printf '\xef\xbb\xbf[Theme]\r\n  Red_Edge=blue\r\nEXTENDS = base.ini\r\n' >themes/own.ini
+cmp <(btfig dag "$KEYS" --theme themes/own.ini) <(btfig dag "$KEYS" --theme dark --set margin=10mm --set red-edge='#00f')
+printf '[theme]\n\nred-egde = blue\n' >bad.ini
+says 2 "bad.ini:3: .*did you mean 'red-edge'" btfig dag "$KEYS" --theme bad.ini
+printf 'extends = loop.ini\n' >loop.ini
+says 2 'extends itself' btfig dag "$KEYS" --theme loop.ini
+
+same "$(btfig stats leaves -n 12 --json | jq -c '[.mean, .variance, .distribution]')" '["39/7","12/49",{"5":"3/7","6":"4/7"}]'
+same "$(btfig stats constants -m 1..2 --json | jq -c '[.rows[] | [.m, .constant]]')" '[[1,"3/7"],[2,"10/37"]]'
+same "$(btfig stats growth -m 2..6 --json | jq -c '[.rows[].rho * 1e4 | round]')" '[37746,51792,65857,79928,93999]'
+same "$(btfig stats histories -n 6 --json | jq -c .counts)" '["1","1","1","2","4","10"]'
+same "$(btfig stats leaves -n 10000 --json 2>/dev/null | jq -r .mean)" 30003/7
+for plot in histories growth leaves constants; do
+    for order in 3 4; do
+        btfig plot $plot --order $order -n 40 -o p.svg -o p.dot -o p.json 2>/dev/null
+        jq -e '.panels[0].shapes | length > 5' p.json >/dev/null
+        neato -n -Tsvg p.dot >/dev/null
+    done
+done
