@@ -89,6 +89,15 @@ void btf_panel_add_shape(BtfPanel *panel, BtfShape shape, const BtfPoint *points
     g_array_append_val(panel->shapes, shape);
 }
 
+void btf_panel_add_rectangle(BtfPanel *panel, BtfShape style, BtfBox box)
+{
+    const BtfPoint corners[] = {
+        {box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}};
+    style.kind = BTF_POLYGON;
+    style.points = BTF_COUNT(corners);
+    btf_panel_add_shape(panel, style, corners);
+}
+
 void btf_panel_add_text(BtfPanel *panel, BtfText text)
 {
     text.line.text = btf_panel_keep(panel, text.line.text);

@@ -101,6 +101,7 @@ const char *btf_panel_keep(BtfPanel *panel, const char *text);
 void btf_panel_add_label(BtfPanel *panel, BtfLabel label);
 void btf_panel_add_edge(BtfPanel *panel, BtfEdge edge, const BtfPoint *points);
 void btf_panel_add_shape(BtfPanel *panel, BtfShape shape, const BtfPoint *points);
+void btf_panel_add_rectangle(BtfPanel *panel, BtfShape style, BtfBox box);
 void btf_panel_add_text(BtfPanel *panel, BtfText text);
 
 /* Sets `ink` from what the panel holds. */

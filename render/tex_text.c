@@ -75,16 +75,18 @@ static bool append_escaped(GString *out, const char *text)
 static void append_path(GString *out, const cairo_path_t *path, double unit)
 {
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        static const char *const before[][3] = {
-            [CAIRO_PATH_MOVE_TO] = {"\n      "},
-            [CAIRO_PATH_LINE_TO] = {" -- "},
-            [CAIRO_PATH_CURVE_TO] = {" .. controls ", " and ", " .. "}};
         const cairo_path_data_t *data = &path->data[i];
-        if (data->header.type == CAIRO_PATH_CLOSE_PATH)
-            g_string_append(out, " -- cycle");
+        cairo_path_data_type_t type = data->header.type;
+        g_string_append(out, type == CAIRO_PATH_MOVE_TO    ? "\n      "
+                             : type == CAIRO_PATH_LINE_TO  ? " -- "
+                             : type == CAIRO_PATH_CURVE_TO ? " .. controls "
+                                                           : " -- cycle");
         for (int j = 1; j < data->header.length; j++)
-            btf_append(out, "%s(%f,%f)", before[data->header.type][j - 1], unit * data[j].point.x,
-                       -unit * data[j].point.y);
+            btf_append(out, "%s(%f,%f)",
+                       j == 2   ? " and "
+                       : j == 3 ? " .. "
+                                : "",
+                       unit * data[j].point.x, -unit * data[j].point.y);
     }
 }
 

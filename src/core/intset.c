@@ -39,13 +39,14 @@ void btf_intset_remove(BtfIntSet *set, int member)
 
 int btf_intset_floor(const BtfIntSet *set, int value)
 {
-    for (int tier = 0; tier < set->tiers && value >= 0; tier++, value = value / 64 - 1) {
+    for (int tier = 0; tier < MIN(set->tiers, MOST_TIERS) && value >= 0;
+         tier++, value = value / 64 - 1) {
         uint64_t below = set->words[tier][value / 64] << (63 - value % 64);
         if (!below)
             continue;
         value -= __builtin_clzll(below);
-        while (tier-- > 0)
-            value = value * 64 + 63 - __builtin_clzll(set->words[tier][value]);
+        for (int lower = tier - 1; lower >= 0; lower--)
+            value = value * 64 + 63 - __builtin_clzll(set->words[lower][value]);
         return value;
     }
     return BTF_NONE;
@@ -58,8 +59,8 @@ int btf_intset_ceiling(const BtfIntSet *set, int value)
         if (!above)
             continue;
         value += __builtin_ctzll(above);
-        while (tier-- > 0)
-            value = value * 64 + __builtin_ctzll(set->words[tier][value]);
+        for (int lower = tier - 1; lower >= 0; lower--)
+            value = value * 64 + __builtin_ctzll(set->words[lower][value]);
         return value;
     }
     return BTF_NONE;

@@ -141,8 +141,7 @@ static BtfShape shape_of(const BtfTheme *theme, const Series *series)
 
 static void add_bar(const Frame *frame, BtfShape shape, BtfPoint a, BtfPoint b)
 {
-    shape.points = 4;
-    btf_panel_add_shape(frame->panel, shape, (BtfPoint[]){a, {b.x, a.y}, b, {a.x, b.y}});
+    btf_panel_add_rectangle(frame->panel, shape, (BtfBox){a.x, a.y, b.x, b.y});
 }
 
 static void add_series(const Frame *frame, const Series *series)

@@ -114,6 +114,23 @@ static void draw_branches(BtfPanel *panel, const BtfTheme *theme)
     }
 }
 
+/* Of a B-tree's nodes, those that are wide enough to see, as bars. */
+static void draw_boxes(BtfPanel *panel, const BtfTheme *theme)
+{
+    for (int i = 0; i < BTF_LEN(panel->nodes); i++) {
+        const BtfNode *node = BTF_NODE(panel, i);
+        if (node->kind != BTF_BOX || node->width < STRAND)
+            continue;
+        BtfBox box = BTF_EMPTY_BOX;
+        btf_box_include(&box, node->centre, node->width / 2, node->height / 2);
+        btf_panel_add_rectangle(panel,
+                                (BtfShape){.stroke = BTF_OUTLINE,
+                                           .fill = BTF_VERTEX_FILL,
+                                           .width = 0.6 * theme->line_width},
+                                box);
+    }
+}
+
 /* Draws the first red edges, and returns how many there are in all. */
 static int draw_red_edges(BtfPanel *panel, const BtfTheme *theme)
 {
@@ -146,6 +163,7 @@ void btf_silhouette_if_needed(BtfCanvas *canvas, BtfPanel *panel, int keys)
     squeeze(panel, box, CLAMP(width - 2 * canvas->theme->margin, FULL_WIDTH / 4, FULL_WIDTH));
     panel->silhouette = true;
     draw_branches(panel, canvas->theme);
+    draw_boxes(panel, canvas->theme);
     int red = draw_red_edges(panel, canvas->theme);
 
     g_autoptr(GString) caption = g_string_new(NULL);

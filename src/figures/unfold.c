@@ -36,15 +36,6 @@ static void append_key(const Unfolding *unfolding, GString *markup, const char *
     btf_markup_append_literal(markup, btf_key_name(unfolding->keys, rank, &room));
 }
 
-static void add_rectangle(BtfPanel *panel, BtfBox box, BtfShape shape)
-{
-    const BtfPoint corners[] = {
-        {box.left, box.top}, {box.right, box.top}, {box.right, box.bottom}, {box.left, box.bottom}};
-    shape.kind = BTF_POLYGON;
-    shape.points = BTF_COUNT(corners);
-    btf_panel_add_shape(panel, shape, corners);
-}
-
 /* What stands before a row that starts at `start`. `words` collects the card as one line. */
 static void add_lead(BtfPanel *panel, const BtfTheme *theme, const char *lead, BtfPoint start,
                      GString *words)
@@ -71,8 +62,9 @@ static void add_cells(const Unfolding *unfolding, const Card *card, BtfPoint sta
         BtfPoint centre = {start.x + (i + 0.5) * width, start.y};
         BtfBox box = BTF_EMPTY_BOX;
         btf_box_include(&box, centre, width / 2, theme->cell_size / 2);
-        add_rectangle(card->panel, box,
-                      (BtfShape){.stroke = BTF_OUTLINE, .fill = fill, .width = theme->line_width});
+        btf_panel_add_rectangle(
+            card->panel,
+            (BtfShape){.stroke = BTF_OUTLINE, .fill = fill, .width = theme->line_width}, box);
         centre.y += BTF_BASELINE_DROP * theme->font_size;
         btf_panel_add_text(card->panel,
                            (BtfText){{text->str, true, theme->font_size}, centre, 0.5, false});
@@ -153,8 +145,9 @@ static int draw_card(const Unfolding *unfolding, Card *card, int number)
     double pad = 0.8 * theme->caption_gap;
     card->frame = (BtfBox){panel->ink.left - pad, panel->ink.top - pad, panel->ink.right + pad,
                            panel->ink.bottom + pad};
-    add_rectangle(panel, card->frame,
-                  (BtfShape){.stroke = BTF_OUTLINE, .width = theme->line_width, .fade = 0.6});
+    btf_panel_add_rectangle(
+        panel, (BtfShape){.stroke = BTF_OUTLINE, .width = theme->line_width, .fade = 0.6},
+        card->frame);
     return pivot;
 }
 

@@ -42,7 +42,8 @@ static bool start(Task *task, const char *command, const char *what, GError **er
     BtfNeed need = task->one_history     ? BTF_NEEDS_HISTORY
                    : thing == LABELLINGS ? BTF_NEEDS_PI1
                                          : BTF_NEEDS_TREE;
-    task->subject = btf_subject_read(options, need, BTF_MAX_KEYS, task->report->notes, error);
+    task->subject =
+        btf_subject_read(options, need, BTF_MAX_COUNTED_KEYS, task->report->notes, error);
     if (!task->subject)
         return false;
     if (thing == LABELLINGS) {

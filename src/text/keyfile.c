@@ -1,6 +1,7 @@
 #include "text/keyfile.h"
 
 #include "base/decode.h"
+#include "base/limits.h"
 #include "text/caret.h"
 #include "text/keylist.h"
 #include "text/keytable.h"
@@ -40,14 +41,18 @@ static bool check_size(const char *text, const char *end, const BtfKeyRules *rul
         return true;
     int lines = 0, numbers = 0;
     bool plain = !rules->column && rules->decimal == BTF_DECIMAL_AUTO;
-    const char *body = btf_skip_space(line_end(text));
-    for (const char *at = body < end ? body : text; at < end; at++) {
-        bool starts = at == text || (guchar)at[-1] <= ' ' || at[-1] == ',';
-        numbers += starts && (guchar)*at > ' ' && *at != ',';
-        lines += (guchar)*at > ' ' && (at == text || at[-1] == '\n');
-        plain = plain && *at != ';' && *at != '"' && (*at < 'A' || *at == '[' || *at == ']');
+    bool titled = !plain || rules->header == BTF_HEADER_YES ||
+                  !btf_numbers_only(text, text + MIN(line_end(text) - text, BTF_MAX_KEY_BYTES));
+    const char *body = titled ? btf_skip_space(line_end(text)) : text;
+    char before = '\n';
+    for (const char *at = body < end ? body : text; at < end; before = *at++) {
+        numbers += ((guchar)before <= ' ' || before == ',') && (guchar)*at > ' ' && *at != ',' &&
+                   *at != ']' && (*at != '[' || g_ascii_isdigit(at[1]));
+        lines += before == '\n' && (guchar)*at > ' ';
+        plain =
+            plain && *at != ';' && *at != '"' && ((guchar)*at < 'A' || *at == '[' || *at == ']');
     }
-    return (plain ? numbers : lines) <= rules->most + BTF_MOST_TITLE_LINES ||
+    return (plain ? numbers : lines) <= rules->most + (titled ? BTF_MOST_TITLE_LINES : 0) ||
            btf_too_many_keys(rules->most, error);
 }
 

@@ -110,7 +110,7 @@ int btf_number_compare(const char *a, const char *b, BtfNumberStyle style)
         return x.sign - y.sign;
     if (x.exponent != y.exponent)
         return x.exponent < y.exponent ? -x.sign : x.sign;
-    return x.sign * strcmp(x.digits, y.digits);
+    return x.sign < 0 ? strcmp(y.digits, x.digits) : strcmp(x.digits, y.digits);
 }
 
 bool btf_number_like(const char *text)

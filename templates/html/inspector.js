@@ -4,24 +4,24 @@
 
 const byId = (/** @type {string} */ id) => document.getElementById(id);
 const data = JSON.parse(byId("data").textContent);
-const model = new Model(data);
+const graph = new Model(data);
 const G = new GraphView(byId("G"), data.scene.panels[0], data);
 const H = new GraphView(byId("H"), data.scene.panels[1], data);
 const T = new BtreeView(byId("T"), data);
 
 // The slider walks from one labelling to the next, so it spans only as many as is quick.
-const WINDOW = Math.max(20, Math.min(1000, Math.floor(1e6 / model.n ** 2)));
+const WINDOW = Math.max(20, Math.min(1000, Math.floor(1e6 / graph.n ** 2)));
 const count = data.count ? BigInt(data.count) : null;
 
 const state = {
   sequence: data.sequence.map((vertex) => vertex - 1), // may be unfinished while it is built
-  time: model.n,
+  time: graph.n,
   index: BigInt(data.index), // of the sequence; null if that is not known
   base: BigInt(data.index), // the index at the left end of the slider
 };
 
 const now = () => state.sequence.slice(0, state.time);
-const isComplete = () => state.sequence.length === model.n;
+const isComplete = () => state.sequence.length === graph.n;
 const plural = (/** @type {number} */ number, /** @type {string} */ word) => `${number} ${word}${number === 1 ? "" : "s"}`;
 
 /**
@@ -39,25 +39,25 @@ function dress(place, classes, label, name) {
 
 /** @param {Map<number, number>} labels */
 function showG(labels) {
-  const available = data.all ? model.available(now()) : [];
+  const available = data.all ? graph.available(now()) : [];
   for (const place of G.places) {
     const label = labels.get(place.vertex);
     const choice = available.indexOf(place.vertex) + 1;
-    const name = choice ? `available vertex ${choice}` : label && model.isBranching(place.vertex) ? `branching ${label}` : "";
+    const name = choice ? `available vertex ${choice}` : label && graph.isBranching(place.vertex) ? `branching ${label}` : "";
     dress(place, [place.node.kind, !label && "later", choice > 0 && "available", label === state.time && "newest"], label, name);
   }
 }
 
 /** @param {Map<number, number>} labels */
 function showH(labels) {
-  const { slots } = model.walk(now());
+  const { slots } = graph.walk(now());
   let leaves = 0;
   for (const place of H.places) {
     const label = labels.get(place.vertex);
     const shown = !place.parent || labels.has(place.parent.vertex);
     place.leaf = shown && !label ? ++leaves : 0;
     place.keys = slots[place.leaf - 1]?.keys;
-    const name = place.leaf ? `external vertex ${place.leaf}` : label && model.isBranching(place.vertex) ? `branching ${label}` : "";
+    const name = place.leaf ? `external vertex ${place.leaf}` : label && graph.isBranching(place.vertex) ? `branching ${label}` : "";
     dress(place, [label ? place.node.kind : "external", label === state.time && "newest"], label, name);
     H.resize(place, label ? place.node.w / 2 : H.places.at(-1).node.w / 2);
     place.line?.setAttribute("class", label ? "edge" : "edge dotted");
@@ -68,14 +68,14 @@ function showH(labels) {
 function showHint() {
   for (const element of document.querySelectorAll(".lit")) element.classList.remove("lit");
   byId("status").textContent =
-    data.all && state.time < model.n
+    data.all && state.time < graph.n
       ? `Click a dashed vertex of G to give it the label ${state.time + 1}.`
       : "Point at an external vertex of H to see its leaf, or at a branching to see its key.";
 }
 
 function showControls() {
-  Object.assign(byId("time"), { max: model.n, value: state.time });
-  byId("time-text").value = `${state.time} of ${model.n}`;
+  Object.assign(byId("time"), { max: graph.n, value: state.time });
+  byId("time-text").value = `${state.time} of ${graph.n}`;
   const slider = byId("labelling");
   slider.disabled = state.index === null;
   if (state.index !== null) {
@@ -90,15 +90,15 @@ function showControls() {
   for (const step of document.querySelectorAll(".step")) step.textContent = state.time;
   const split = data.kept[0] > data.kept[1] ? " --split upper" : "";
   byId("command").textContent = isComplete()
-    ? `btfig bijection --order ${data.order}${split} --historic '${model.walk(state.sequence).notation}' -o history.pdf`
-    : `${plural(model.n - state.sequence.length, "label")} to go`;
+    ? `btfig bijection --order ${data.order}${split} --historic '${graph.walk(state.sequence).notation}' -o history.pdf`
+    : `${plural(graph.n - state.sequence.length, "label")} to go`;
 }
 
 function show() {
   const labels = new Map(now().map((vertex, i) => [vertex, i + 1]));
   showG(labels);
   showH(labels);
-  T.show(model.btree(now()));
+  T.show(graph.btree(now()));
   showControls();
   showHint();
 }
@@ -111,7 +111,7 @@ function light(place) {
   if (place.leaf) {
     lit.push(place.group, T.svg.querySelector(`[data-leaf="${place.leaf}"]`));
     byId("status").textContent = `External vertex ${place.leaf} is leaf ${place.leaf}, which holds ${plural(place.keys, "key")}.`;
-  } else if (label && model.isBranching(place.vertex)) {
+  } else if (label && graph.isBranching(place.vertex)) {
     const twins = [...G.places, ...H.places].filter((other) => other.vertex === place.vertex);
     lit.push(...twins.map((twin) => twin.group), T.svg.querySelector(`[data-vertex="${place.vertex}"]`));
     byId("status").textContent = `Branching ${label} pushes up the key ${data.vertices[place.vertex].key}.`;
@@ -128,7 +128,7 @@ function goTo(time) {
 /** @param {number} steps forwards, or if negative backwards */
 function turn(steps) {
   for (let i = 0; data.all && isComplete() && i < Math.abs(steps); i++) {
-    const next = model.neighbour(state.sequence, Math.sign(steps));
+    const next = graph.neighbour(state.sequence, Math.sign(steps));
     if (!next) break;
     state.sequence = next;
     if (state.index !== null) state.index += BigInt(Math.sign(steps));
@@ -139,7 +139,7 @@ function turn(steps) {
 /** The index of a complete sequence, if it is an early one. @param {number[]} sequence */
 function findIndex(sequence) {
   for (let index = 1; index <= WINDOW; index++) {
-    sequence = model.neighbour(sequence, -1);
+    sequence = graph.neighbour(sequence, -1);
     if (!sequence) return BigInt(index);
   }
   return null;
@@ -155,7 +155,7 @@ function build(sequence) {
 
 /** @param {object} place of G */
 function choose(place) {
-  if (!data.all || !model.available(now()).includes(place.vertex)) return false;
+  if (!data.all || !graph.available(now()).includes(place.vertex)) return false;
   build([...now(), place.vertex]);
   return true;
 }
@@ -167,7 +167,7 @@ const KEYS = {
   ArrowLeft: () => goTo(state.time - 1),
   ArrowRight: () => goTo(state.time + 1),
   Home: () => goTo(0),
-  End: () => goTo(model.n),
+  End: () => goTo(graph.n),
   ArrowUp: () => turn(-1),
   ArrowDown: () => turn(1),
   b: () => {

@@ -1,5 +1,6 @@
 #!/usr/bin/env bash
 # What each figure says, read from its scene.
+# shellcheck disable=SC2016 # the $ of jq
 # shellcheck source=tests/support/cli.sh
 source "$(dirname "$0")/../support/cli.sh"
 

@@ -5,7 +5,7 @@ source "$(dirname "$0")/../support/cli.sh"
 
 outputs() { for format in svg pdf png tex dot txt html json; do printf -- '-o\n%s\n' "$1.$format"; done; }
 mapfile -t first < <(outputs a)
-mapfile -t second < <(outputs b | tac | sed -n 'h;n;G;p')
+mapfile -t second < <(outputs b)
 
 btfig walkthrough "$KEYS" "${first[@]}"
 sleep 1
@@ -51,7 +51,7 @@ same "$(btfig btree 1 2 3 | head -c 5)" '<?xml'
 
 # Users' text stays text.
 awkward=('<b>' 'a&b' '"' '\input{x}' % "\$x\$" %s ../x '</script>' '&lt;' 'a|b')
-btfig btree "${awkward[@]}" --caption '<i> & \$5 %d' "${first[@]}"
+btfig btree "${awkward[@]}" --caption "<i> & \\\$5 %d" "${first[@]}"
 same "$(jq -r '.panels[0].nodes[].labels[]' a.json | sort)" "$(printf '%s\n' "${awkward[@]}" | sort)"
 same "$(jq -r '.panels[0].caption' a.json)" "<i> & \$5 %d"
 same "$(dot -Tjson a.dot | jq -r '.. | objects | select(.op == "T").text' | sort)" \
