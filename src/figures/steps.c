@@ -136,6 +136,7 @@ static void frame_panels(BtfCanvas *canvas, BtfPanel **panels, BtfSteps steps, c
     for (int i = 0; i < count; i++) {
         blocks[i]->width = width;
         blocks[i]->height = height;
+        blocks[i]->stance = BTF_FLOATS;
     }
 }
 

@@ -43,3 +43,13 @@ cat >document.tex <<'END'
 END
 compile document
 same "$(pdftotext document.pdf - | grep -cE 'rstsplit|smallest|10/37')" 3
+
+# The manual's overlays.
+btfig bijection "$KEYS" --frames --theme slides -o steps.pdf
+{
+    printf '%s\n' '\documentclass{beamer}\usepackage{pgffor}\begin{document}'
+    sed -n '/begin{frame}/,/end{frame}/p' "$ROOT/docs/latex.md"
+    printf '%s\n' '\end{document}'
+} >talk.tex
+compile talk
+same "$(pdf_field Pages talk.pdf)" 9
