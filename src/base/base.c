@@ -101,3 +101,19 @@ int btf_find_word(const char *word, const char *const *known)
             return i;
     return BTF_NONE;
 }
+
+int btf_text_columns(const char *text, const char *end)
+{
+    int columns = 0;
+    for (; end ? text < end : *text != '\0'; text = g_utf8_next_char(text)) {
+        gunichar c = g_utf8_get_char(text);
+        columns += g_unichar_iszerowidth(c) ? 0 : 1 + g_unichar_iswide(c);
+    }
+    return columns;
+}
+
+const char *btf_path_extension(const char *path)
+{
+    const char *dot = strrchr(path, '.');
+    return dot && !strchr(dot, '/') ? dot + 1 : NULL;
+}

@@ -47,6 +47,12 @@ int btf_find_word(const char *word, const char *const *known);
 /* The start of the user's text, valid and printable, for quoting in a message. */
 char *btf_excerpt(const char *text);
 
+/* The columns that a terminal gives the text up to `end`, or all of it for NULL. */
+int btf_text_columns(const char *text, const char *end);
+
+/* What follows the last dot of a file's own name, or NULL. */
+const char *btf_path_extension(const char *path);
+
 static inline const char *btf_plural(int count)
 {
     return count == 1 ? "" : "s";

@@ -166,7 +166,7 @@ bool btf_run_theme(const BtfInvocation *invocation, GError **error)
     if (!btf_options_has(invocation->options, BTF_OPT_THEME))
         return list_templates(invocation, "themes", error);
     BtfTheme theme;
-    if (!btf_options_theme(invocation->options, &theme, NULL, invocation->notes, error))
+    if (!btf_options_theme(invocation->options, &theme, invocation->notes, error))
         return false;
     GString *out = g_string_new(NULL);
     btf_append_theme(out, &theme);

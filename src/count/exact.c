@@ -29,6 +29,13 @@ char *btf_mpq_text(const mpq_t number)
     return mpq_get_str(g_malloc(digits + 3), 10, number);
 }
 
+double btf_mpz_log(const mpz_t number)
+{
+    long exponent;
+    double fraction = mpz_get_d_2exp(&exponent, number);
+    return log(fraction) + (double)exponent * G_LN2;
+}
+
 void btf_mpq_set_ratio(mpq_t result, const mpz_t numerator, const mpz_t denominator)
 {
     mpq_set_num(result, numerator);

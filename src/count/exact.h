@@ -37,6 +37,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfIntegers, btf_integers_free)
 char *btf_mpz_text(const mpz_t number);
 char *btf_mpq_text(const mpq_t number);
 
+/* The natural logarithm, also of a number past the range of a double. */
+double btf_mpz_log(const mpz_t number);
+
 /* The fraction in lowest terms. */
 void btf_mpq_set_ratio(mpq_t result, const mpz_t numerator, const mpz_t denominator);
 

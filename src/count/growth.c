@@ -114,11 +114,8 @@ BtfGrowth btf_growth(BtfOrder order, int terms, double *ratios)
 
 double btf_growth_fit(int m, int n, const mpz_t count, double rho)
 {
-    long exponent;
-    double log_count = log(mpz_get_d_2exp(&exponent, count));
-    log_count += (double)exponent * G_LN2;
-    return exp(log_count - log_product(1, n) - log_product(m + 1, 2 * m + 1) + log_product(1, m) -
-               m * log(n) + (n + m + 1) * log(rho));
+    return exp(btf_mpz_log(count) - log_product(1, n) - log_product(m + 1, 2 * m + 1) +
+               log_product(1, m) - m * log(n) + (n + m + 1) * log(rho));
 }
 
 double complex *btf_growth_roots(int m)

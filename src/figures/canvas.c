@@ -2,7 +2,7 @@
 
 #include "base/limits.h"
 
-enum { MOST_AUTO_DOT_WORK = 30000, MOST_LABELLED_KEYS = 5000, MOST_DIGITS_SHOWN = 21 };
+enum { MOST_AUTO_DOT_WORK = 30000, MOST_DIGITS_SHOWN = 21 };
 
 void btf_canvas_start(BtfCanvas *canvas)
 {
@@ -85,7 +85,7 @@ BtfPoint *btf_canvas_layout(BtfCanvas *canvas, const BtfPlaneTree *tree)
 bool btf_canvas_is_rough(const BtfCanvas *canvas, int keys)
 {
     return canvas->detail == BTF_DETAIL_SILHOUETTE ||
-           (canvas->detail == BTF_DETAIL_AUTO && keys > MOST_LABELLED_KEYS);
+           (canvas->detail == BTF_DETAIL_AUTO && keys > BTF_MOST_LABELLED_KEYS);
 }
 
 BtfBox btf_canvas_label_box(BtfCanvas *canvas, const char *label, bool rough)

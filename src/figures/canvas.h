@@ -46,6 +46,8 @@ bool btf_canvas_allows(BtfCanvas *canvas, double panels, double keys, const char
 /* Lays out with the engine that the user chose. */
 BtfPoint *btf_canvas_layout(BtfCanvas *canvas, const BtfPlaneTree *tree);
 
+enum { BTF_MOST_LABELLED_KEYS = 5000 };
+
 /* Whether a tree of this many keys will surely be a silhouette, so that care is wasted on it. */
 bool btf_canvas_is_rough(const BtfCanvas *canvas, int keys);
 

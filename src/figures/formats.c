@@ -55,9 +55,9 @@ const BtfFormat *btf_format_find(const char *name, GError **error)
 
 const BtfFormat *btf_format_of_path(const char *path, GError **error)
 {
-    const char *dot = strrchr(path, '.');
-    if (dot && !strchr(dot, '/'))
-        return find("extension", dot + 1, error);
+    const char *extension = btf_path_extension(path);
+    if (extension)
+        return find("extension", extension, error);
     g_set_error(error, BTF_ERROR, BTF_ERROR_INPUT,
                 "'%s' has no extension to tell the format by; add one, as .svg, or use -f", path);
     return NULL;

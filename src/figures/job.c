@@ -24,12 +24,11 @@ struct BtfJob {
     GError *verdict;
 };
 
-bool btf_options_theme(BtfOptions *options, BtfTheme *theme, GPtrArray *files, BtfNotes *notes,
-                       GError **error)
+bool btf_options_theme(BtfOptions *options, BtfTheme *theme, BtfNotes *notes, GError **error)
 {
     const char *name = btf_options_text(options, BTF_OPT_THEME);
     const BtfValue *settings = btf_options_value(options, BTF_OPT_SET);
-    if (!btf_theme_load(theme, name ? name : "paper", files, notes, error))
+    if (!btf_theme_load(theme, name ? name : "paper", NULL, notes, error))
         return false;
     for (int i = 0; settings && i < BTF_LEN(settings->texts); i++)
         if (!btf_theme_assign(theme, settings->texts->pdata[i], error))
@@ -59,7 +58,7 @@ BtfJob *btf_job_new(const BtfFigure *figure, BtfOptions *options, BtfNotes *note
                     .theme = &job->theme,
                     .notes = notes,
                     .detail = (BtfDetail)btf_options_int(options, BTF_OPT_DETAIL, BTF_DETAIL_AUTO)};
-    if (!btf_options_theme(options, &job->theme, NULL, notes, error) || !read_caption(job, error))
+    if (!btf_options_theme(options, &job->theme, notes, error) || !read_caption(job, error))
         return NULL;
     if (btf_figure_is_plot(figure) || (figure->input_optional && !btf_options_have_input(options)))
         return g_steal_pointer(&job);
@@ -161,8 +160,8 @@ static BtfScene *scene_for(BtfJob *job, const BtfFormat *format, BtfPrint *print
     bool text = g_str_equal(format->name, "txt");
     int variant =
         (format->paged && job->figure->flows ? PAGED : PLAIN) |
-        (text && job->canvas.subject && job->canvas.subject->n <= BTF_MAX_LISTED_TREE_KEYS ? FULL
-                                                                                           : PLAIN);
+        (text && job->canvas.subject && job->canvas.subject->n <= BTF_MOST_LABELLED_KEYS ? FULL
+                                                                                         : PLAIN);
     for (;; variant |= SILHOUETTE) {
         if (!job->scenes[variant])
             job->scenes[variant] = draw(job, job->figure->draw, variant, error);
@@ -195,8 +194,8 @@ static bool render_inspector(BtfJob *job, const char *path, GArray *files, GErro
 /* Numbers are padded so that the names sort. */
 char *btf_frame_path(const char *path, int frame, int frames)
 {
-    const char *dot = strrchr(path, '.');
-    int stem = (int)(dot && !strchr(dot, '/') ? (size_t)(dot - path) : strlen(path));
+    const char *extension = btf_path_extension(path);
+    int stem = (int)(extension ? (size_t)(extension - 1 - path) : strlen(path));
     return g_strdup_printf("%.*s-%0*d%s", stem, path, (int)log10(frames) + 1, frame + 1,
                            path + stem);
 }

@@ -28,6 +28,5 @@ int btf_job_frames(BtfJob *job);
 /* False if the figure shows a mistake of the user's, as `dag --check` may. */
 bool btf_job_verdict(const BtfJob *job, GError **error);
 
-/* The theme that --theme, --set and --transparent give. See btf_theme_load for `files`. */
-bool btf_options_theme(BtfOptions *options, BtfTheme *theme, GPtrArray *files, BtfNotes *notes,
-                       GError **error);
+/* The theme that --theme, --set and --transparent give. */
+bool btf_options_theme(BtfOptions *options, BtfTheme *theme, BtfNotes *notes, GError **error);

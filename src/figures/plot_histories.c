@@ -6,13 +6,6 @@
 
 enum { MOST_SERIES = 12, MOST_ORDERS = 100, DEFAULT_LENGTH = 100 };
 
-static double log10_of(const mpz_t number)
-{
-    long exponent;
-    double fraction = mpz_get_d_2exp(&exponent, number);
-    return log10(fraction) + (double)exponent * log10(2);
-}
-
 /* ρ for each order, or NULL if the formula is not there for one of them. */
 static double *rhos_of(BtfCanvas *canvas, const GArray *orders, int n)
 {
@@ -70,7 +63,7 @@ void btf_plot_histories(BtfCanvas *canvas)
         if (counts && rho)
             add_ratios(&plot, btf_order_least(order), counts, rho[i]);
         for (int length = 1; counts && !rho && length <= n; length++)
-            btf_plot_point(&plot, length, log10_of(counts->at[length]));
+            btf_plot_point(&plot, length, btf_mpz_log(counts->at[length]) / G_LN10);
     }
     btf_plot_finish(&plot, canvas);
 }

@@ -11,16 +11,6 @@ typedef struct {
     int width; /* in columns */
 } Line;
 
-static int columns_of(const char *text)
-{
-    int columns = 0;
-    for (; *text; text = g_utf8_next_char(text)) {
-        gunichar c = g_utf8_get_char(text);
-        columns += g_unichar_iszerowidth(c) ? 0 : 1 + g_unichar_iswide(c);
-    }
-    return columns;
-}
-
 static void clear_line(void *data)
 {
     g_string_free(((Line *)data)->text, TRUE);
@@ -44,7 +34,7 @@ static void put(GArray *lines, int row, int column, const char *filler, const ch
     for (; *text && line->width < column; line->width++)
         g_string_append(line->text, filler);
     g_string_append(line->text, text);
-    line->width += columns_of(text);
+    line->width += btf_text_columns(text, NULL);
 }
 
 /* A box is [1 2], a branching (3), an external vertex ○; a star marks what is highlighted. */
@@ -69,7 +59,7 @@ typedef struct {
 
 static int add_place(Tree *tree, int parent, char *text)
 {
-    BtfPlaneNode node = {parent, text ? (float)(columns_of(text) | 1) : 1, 1};
+    BtfPlaneNode node = {parent, text ? (float)(btf_text_columns(text, NULL) | 1) : 1, 1};
     g_array_append_val(tree->nodes, node);
     g_ptr_array_add(tree->texts, text);
     return BTF_LEN(tree->nodes) - 1;
@@ -145,7 +135,7 @@ static bool draw_tree(GArray *lines, const Tree *tree, GError **error)
         if (!text)
             continue;
         column[v] = (int)floor(x[v] - left + 0.25);
-        put(lines, 2 * depth[v], column[v] - (columns_of(text) - 1) / 2, " ", text);
+        put(lines, 2 * depth[v], column[v] - (btf_text_columns(text, NULL) - 1) / 2, " ", text);
         if (v > 0) {
             put_branch(lines, 2 * depth[v] - 1, column[parent], previous[parent], column[v],
                        last_child[parent] == v);
@@ -208,7 +198,7 @@ static void flush(GString *out, GArray *band)
 static void add_to_band(GString *out, GArray *band, const GArray *lines, const char *caption,
                         bool alone)
 {
-    int width = MAX(width_of(lines), columns_of(caption));
+    int width = MAX(width_of(lines), btf_text_columns(caption, NULL));
     if (alone || width_of(band) + PANEL_GAP + width > LINE_LENGTH)
         flush(out, band);
     int left = band->len ? width_of(band) + PANEL_GAP : 0, top = *caption != '\0';

@@ -9,9 +9,9 @@ bool btf_report_format(BtfReport *report, BtfReportFormat last, BtfReportFormat 
                            ? "json"
                            : btf_options_text(report->options, BTF_OPT_FORMAT);
     const char *path = btf_options_text(report->options, BTF_OPT_OUTPUT);
-    const char *dot = path ? strrchr(path, '.') : NULL;
+    const char *extension = path ? btf_path_extension(path) : NULL;
     if (!name)
-        name = dot && !strchr(dot, '/') ? dot + 1 : "txt";
+        name = extension ? extension : "txt";
     int found = g_ascii_strcasecmp(name, "text") == 0 ? BTF_AS_TEXT : btf_find_word(name, names);
     *format = (BtfReportFormat)MAX(found, 0);
     return found != BTF_NONE || btf_unknown(error, "format for this command", name, names);

@@ -44,20 +44,6 @@ BtfOptions *btf_options_new(void)
     return g_new0(BtfOptions, 1);
 }
 
-static void *copy_text(const void *text, void *data)
-{
-    (void)data;
-    return g_strdup(text);
-}
-
-BtfOptions *btf_options_copy(const BtfOptions *options)
-{
-    BtfOptions *copy = BTF_DUP(options, 1);
-    for (BtfValue *value = copy->value; value < copy->value + BTF_OPTION_COUNT; value++)
-        value->texts = value->texts ? g_ptr_array_copy(value->texts, copy_text, NULL) : NULL;
-    return copy;
-}
-
 void btf_options_unset(BtfOptions *options, BtfOptionId id)
 {
     g_clear_pointer(&options->value[id].texts, g_ptr_array_unref);

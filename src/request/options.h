@@ -57,7 +57,6 @@ typedef struct {
 } BtfOptions;
 
 BtfOptions *btf_options_new(void);
-BtfOptions *btf_options_copy(const BtfOptions *options);
 void btf_options_free(BtfOptions *options);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfOptions, btf_options_free)
 

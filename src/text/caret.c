@@ -23,11 +23,7 @@ void btf_set_caret_error(GError **error, const char *text, const char *at, const
     for (int i = 0; i < SHOWN_AFTER && *to && *to != '\n'; i++)
         to = g_utf8_next_char(to);
     bool cut = from > text && from[-1] != '\n';
-    int column = cut;
-    for (const char *before = from; before < at; before = g_utf8_next_char(before)) {
-        gunichar c = g_utf8_get_char(before);
-        column += g_unichar_iszerowidth(c) ? 0 : 1 + g_unichar_iswide(c);
-    }
+    int column = cut + btf_text_columns(from, at);
     g_autofree char *shown = g_strdelimit(g_strndup(from, (gsize)(to - from)), "\t", ' ');
     g_string_append_printf(message, "\n  %s%s%s\n  %*s^", cut ? "…" : "", shown,
                            *to && *to != '\n' ? "…" : "", column, "");

@@ -74,7 +74,7 @@ BtfScene *scene_of(const char *figure, const char *format, ...)
     READ_OPTIONS(options, format);
     const BtfFigure *found = btf_figure_find(figure, NULL);
     BtfTheme theme;
-    assert_true(btf_options_theme(options, &theme, NULL, NULL, NULL));
+    assert_true(btf_options_theme(options, &theme, NULL, NULL));
     g_autoptr(BtfSubject) subject =
         btf_subject_read(options, found->need, BTF_MAX_DRAWN_KEYS, NULL, NULL);
     BtfCanvas canvas = {.options = options,
