@@ -33,8 +33,15 @@ foreach(script IN LISTS scripts)
     cmake_path(GET script STEM name)
     btfig_test(cli_${name} bash ${script})
 endforeach()
-btfig_test(browser node --test ${CMAKE_CURRENT_SOURCE_DIR}/browser)
+
+file(GLOB pages CONFIGURE_DEPENDS browser/*.test.js)
+foreach(page IN LISTS pages)
+    cmake_path(GET page STEM name)
+    btfig_test(browser_${name} node --test ${page})
+endforeach()
 
 # scripts/test leaves these out unless it is given --all.
-set_tests_properties(cli_latex browser PROPERTIES LABELS heavy)
+get_property(heavy DIRECTORY PROPERTY TESTS)
+list(FILTER heavy INCLUDE REGEX "^cli_latex|^browser")
+set_tests_properties(${heavy} PROPERTIES LABELS heavy)
 set_tests_properties(cli_install PROPERTIES LABELS rebuilds)
