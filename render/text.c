@@ -4,6 +4,7 @@
 
 #include <pango/pangocairo.h>
 #include <pango/pangofc-font.h>
+#include <pthread.h>
 
 /* Lines are set once, at one size, and scaled. */
 enum { SET_SIZE = 64, MOST_CACHED = 4000 };
@@ -31,6 +32,7 @@ typedef struct {
     GHashTable *settings; /* by a letter for the kind of line, then its text */
     BtfFontName fonts[3]; /* for which they hold */
     char *absent;         /* a font of those that is not installed */
+    int forks;
 } Typesetter;
 
 static void clear_run(void *data)
@@ -55,10 +57,59 @@ static void free_typesetter(void *data)
     g_free(typesetter);
 }
 
+static GPrivate own_typesetter = G_PRIVATE_INIT(free_typesetter);
+
+static gboolean stop_at_second(PangoFontset *fonts, PangoFont *font, void *seen)
+{
+    (void)fonts;
+    (void)font;
+    return ++*(int *)seen == 2;
+}
+
+/* From Pango 1.52 on, a font map has a thread that sorts fonts in the background, and a lock that
+   it held during a fork would stay locked in the child. It works in order, so it is idle once it
+   has sorted the fonts for a size that is new to it. */
+static void wait_for_font_thread(void)
+{
+    Typesetter *typesetter = g_private_get(&own_typesetter);
+    if (!typesetter || pango_version() < PANGO_VERSION_ENCODE(1, 52, 0))
+        return;
+    g_autoptr(PangoFontDescription) font = pango_font_description_from_string("serif");
+    pango_font_description_set_size(font, PANGO_SCALE + ++typesetter->forks);
+    PangoFontset *fonts =
+        pango_context_load_fontset(typesetter->context, font, pango_language_from_string("en"));
+    int seen = 0;
+    if (fonts)
+        pango_fontset_foreach(fonts, stop_at_second, &seen);
+    g_clear_object(&fonts);
+}
+
+/* That thread is not in the child, where the font map would wait for it for ever, even to be
+   freed. So the child leaves it alone, and makes another. */
+static void abandon_typesetter(void)
+{
+    g_private_set(&own_typesetter, NULL);
+}
+
+static void watch_for_forks(void)
+{
+    pthread_atfork(wait_for_font_thread, NULL, abandon_typesetter);
+}
+
+/* The default font map is Fontconfig's only on some systems, and the program may use it too. */
+static PangoFontMap *new_font_map(void)
+{
+    static pthread_once_t once = PTHREAD_ONCE_INIT;
+    pthread_once(&once, watch_for_forks);
+    PangoFontMap *map = pango_cairo_font_map_new_for_font_type(CAIRO_FONT_TYPE_FT);
+    return map ? map : pango_cairo_font_map_new();
+}
+
 static Typesetter *new_typesetter(void)
 {
     Typesetter *typesetter = g_new0(Typesetter, 1);
-    PangoContext *context = pango_font_map_create_context(pango_cairo_font_map_get_default());
+    g_autoptr(PangoFontMap) map = new_font_map();
+    PangoContext *context = pango_font_map_create_context(map);
     cairo_font_options_t *options = cairo_font_options_create();
     cairo_font_options_set_hint_style(options, CAIRO_HINT_STYLE_NONE);
     cairo_font_options_set_hint_metrics(options, CAIRO_HINT_METRICS_OFF);
@@ -74,11 +125,10 @@ static Typesetter *new_typesetter(void)
 
 static Typesetter *typesetter_for(const BtfTheme *theme)
 {
-    static GPrivate own = G_PRIVATE_INIT(free_typesetter);
-    Typesetter *typesetter = g_private_get(&own);
+    Typesetter *typesetter = g_private_get(&own_typesetter);
     if (!typesetter) {
         typesetter = new_typesetter();
-        g_private_set(&own, typesetter);
+        g_private_set(&own_typesetter, typesetter);
     }
     const BtfFontName *fonts[] = {&theme->font, &theme->script_font, &theme->math_font};
     bool same = g_hash_table_size(typesetter->settings) < MOST_CACHED;
@@ -96,11 +146,15 @@ static Typesetter *typesetter_for(const BtfTheme *theme)
 /* Fontconfig answers any name with some font, so ask what it gave. */
 static bool is_of_family(PangoFont *font, const char *family)
 {
-    FcPattern *pattern =
-        font && PANGO_IS_FC_FONT(font) ? pango_fc_font_get_pattern(PANGO_FC_FONT(font)) : NULL;
+    if (!font)
+        return false;
+    if (!PANGO_IS_FC_FONT(font)) {
+        g_autoptr(PangoFontDescription) description = pango_font_describe(font);
+        return g_ascii_strcasecmp(pango_font_description_get_family(description), family) == 0;
+    }
+    FcPattern *pattern = pango_fc_font_get_pattern(PANGO_FC_FONT(font));
     FcChar8 *name;
-    for (int i = 0; pattern && FcPatternGetString(pattern, FC_FAMILY, i, &name) == FcResultMatch;
-         i++)
+    for (int i = 0; FcPatternGetString(pattern, FC_FAMILY, i, &name) == FcResultMatch; i++)
         if (g_ascii_strcasecmp((const char *)name, family) == 0)
             return true;
     return false;
