@@ -41,30 +41,40 @@ static double bend_of(double leave, double arrive)
     return (leave * leave + arrive * arrive) / 500 + fabs(leave - arrive) / 7;
 }
 
-static int by_bend(const void *a, const void *b, void *data)
+static int by_bend(const void *a, const void *b)
 {
-    (void)data;
     double difference = ((const Form *)a)->bend - ((const Form *)b)->bend;
     return (difference > 0) - (difference < 0);
 }
 
+/* The sort is stable, unlike qsort, so forms of one bend come in the same order on every system. */
+static GArray *list_forms(void)
+{
+    GArray *forms = g_array_new(FALSE, FALSE, sizeof(Form));
+    for (int i = 0; i < BTF_COUNT(ANGLES); i++) {
+        for (int j = 0; j < BTF_COUNT(ANGLES); j++) {
+            for (int k = 0; k < BTF_COUNT(HANDLES); k++) {
+                Form form = {.leave = ANGLES[i],
+                             .arrive = ANGLES[j],
+                             .handle = {HANDLES[k][0], HANDLES[k][1]},
+                             .bend = bend_of(ANGLES[i], ANGLES[j]) + (k ? 5 + k : 0)};
+                g_array_append_val(forms, form);
+            }
+        }
+    }
+    g_array_sort(forms, by_bend);
+    return forms;
+}
+
 static const Form *all_forms(void)
 {
-    static Form forms[FORMS];
+    static GArray *forms;
     static gsize ready;
     if (g_once_init_enter(&ready)) {
-        Form *form = forms;
-        for (int i = 0; i < BTF_COUNT(ANGLES); i++)
-            for (int j = 0; j < BTF_COUNT(ANGLES); j++)
-                for (int k = 0; k < BTF_COUNT(HANDLES); k++)
-                    *form++ = (Form){ANGLES[i],
-                                     ANGLES[j],
-                                     {HANDLES[k][0], HANDLES[k][1]},
-                                     bend_of(ANGLES[i], ANGLES[j]) + (k ? 5 + k : 0)};
-        g_qsort_with_data(forms, FORMS, sizeof *forms, by_bend, NULL);
+        forms = list_forms();
         g_once_init_leave(&ready, 1);
     }
-    return forms;
+    return &g_array_index(forms, Form, 0);
 }
 
 static BtfPoint turned(BtfPoint direction, double degrees)
