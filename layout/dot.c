@@ -65,7 +65,21 @@ static Builder start_graph(const BtfPlaneTree *tree, GString *value)
     return builder;
 }
 
-double *btf_dot_layout(const BtfPlaneTree *tree)
+static void set_failure(GError **error)
+{
+    char *said = aglasterr();
+    if (said && strstr(said, "not recognized")) {
+        g_set_error(error, BTF_ERROR, BTF_ERROR_SYSTEM,
+                    "Graphviz has no dot engine registered (install the package graphviz, or run "
+                    "'dot -c' as root)");
+    } else {
+        g_autofree char *shown = btf_excerpt(said ? said : "it gave no reason");
+        g_set_error(error, BTF_ERROR, BTF_ERROR_SYSTEM, "Graphviz failed (%s)", g_strstrip(shown));
+    }
+    free(said);
+}
+
+double *btf_dot_layout(const BtfPlaneTree *tree, GError **error)
 {
     static GMutex turn;
     static GVC_t *context; /* each one leaks, so there is only this */
@@ -87,6 +101,8 @@ double *btf_dot_layout(const BtfPlaneTree *tree)
         x[v] = ND_coord(nodes[v]).x / ZOOM;
         sound = isfinite(x[v]) && (v == 0 || ND_coord(nodes[v]).y < ND_coord(nodes[0]).y);
     }
+    if (!sound)
+        set_failure(error);
     if (laid_out)
         gvFreeLayout(context, builder.graph);
     agclose(builder.graph);

@@ -31,7 +31,8 @@ static void place_rows(const BtfPlaneTree *tree, const double *x, BtfPoint *cent
         centre[v] = (BtfPoint){x[v], row[depth[v]].y};
 }
 
-BtfPoint *btf_plane_layout(const BtfPlaneTree *tree, BtfEngine *engine, GError **error)
+BtfPoint *btf_plane_layout(const BtfPlaneTree *tree, BtfEngine *engine, BtfNotes *notes,
+                           GError **error)
 {
     bool required = *engine == BTF_ENGINE_DOT;
     if (required && tree->count > BTF_MOST_DOT_NODES) {
@@ -41,12 +42,15 @@ BtfPoint *btf_plane_layout(const BtfPlaneTree *tree, BtfEngine *engine, GError *
         return NULL;
     }
     g_autofree double *proposed = NULL;
+    g_autoptr(GError) failure = NULL;
     if (required || (*engine == BTF_ENGINE_AUTO && tree->count <= BTF_MOST_AUTO_DOT_NODES))
-        proposed = btf_dot_layout(tree);
-    if (required && !proposed) {
-        g_set_error(error, BTF_ERROR, BTF_ERROR_SYSTEM, "Graphviz failed; use --layout tidy");
+        proposed = btf_dot_layout(tree, &failure);
+    if (failure && required) {
+        g_set_error(error, BTF_ERROR, BTF_ERROR_SYSTEM, "%s; use --layout tidy", failure->message);
         return NULL;
     }
+    if (failure)
+        btf_note(notes, "%s, so the layout is tidy", failure->message);
     *engine = proposed ? BTF_ENGINE_DOT : BTF_ENGINE_TIDY;
     g_autofree double *x = btf_tidy_layout(tree, proposed);
     BtfPoint *centre = BTF_NEW(BtfPoint, tree->count);

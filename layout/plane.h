@@ -24,8 +24,10 @@ typedef enum { BTF_ENGINE_AUTO, BTF_ENGINE_DOT, BTF_ENGINE_TIDY } BtfEngine;
 
 enum { BTF_MOST_AUTO_DOT_NODES = 400, BTF_MOST_DOT_NODES = 15000 };
 
-/* `engine` becomes the one that did the work. Only an explicit dot can fail. */
-BtfPoint *btf_plane_layout(const BtfPlaneTree *tree, BtfEngine *engine, GError **error);
+/* `engine` becomes the one that did the work. Only an explicit dot can fail; where
+   auto has to go without Graphviz, there is a note. */
+BtfPoint *btf_plane_layout(const BtfPlaneTree *tree, BtfEngine *engine, BtfNotes *notes,
+                           GError **error);
 
 /* For trees whose nodes choose their own height: the column of each node of a tree with at most
    two children a node. Edges cannot cross, as long as they point down. A node of width 0 takes no

@@ -72,7 +72,7 @@ BtfPoint *btf_canvas_layout(BtfCanvas *canvas, const BtfPlaneTree *tree)
     BtfEngine engine = (BtfEngine)btf_options_int(canvas->options, BTF_OPT_LAYOUT, BTF_ENGINE_AUTO);
     if (canvas->error || (engine == BTF_ENGINE_AUTO && canvas->dot_nodes > MOST_AUTO_DOT_WORK))
         engine = BTF_ENGINE_TIDY;
-    BtfPoint *centres = btf_plane_layout(tree, &engine, btf_canvas_error(canvas));
+    BtfPoint *centres = btf_plane_layout(tree, &engine, canvas->notes, btf_canvas_error(canvas));
     if (!centres)
         return BTF_NEW(BtfPoint, tree->count);
     if (engine == BTF_ENGINE_DOT)
