@@ -67,11 +67,11 @@ static bool is_standard_output(const char *path)
     return g_str_equal(path, "-") || g_str_equal(path, "/dev/stdout");
 }
 
-static bool is_written_in_place(const char *path)
+bool btf_path_is_stream(const char *path)
 {
     struct stat status;
     return is_standard_output(path) || g_str_has_prefix(path, "/dev/fd/") ||
-           (stat(path, &status) == 0 && !S_ISREG(status.st_mode));
+           (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
 }
 
 static bool write_in_place(const BtfFile *file, GError **error)
@@ -127,7 +127,7 @@ static bool replace_files(const BtfFile *files, int count, GError **error)
     g_autofree Replacement *replacements = BTF_NEW(Replacement, count);
     bool done = true;
     for (int i = 0; done && i < count; i++)
-        if (!is_written_in_place(files[i].path))
+        if (!btf_path_is_stream(files[i].path))
             done = write_draft(&files[i], &replacements[i], error);
     for (int i = 0; i < count; i++) {
         Replacement *replacement = &replacements[i];
@@ -146,7 +146,7 @@ bool btf_files_save(const GArray *files, GError **error)
     const BtfFile *all = (const BtfFile *)files->data;
     /* A pipe may block for ever, so it is written while Ctrl-C still works. */
     for (guint i = 0; i < files->len; i++)
-        if (is_written_in_place(all[i].path) && !write_in_place(&all[i], error))
+        if (btf_path_is_stream(all[i].path) && !write_in_place(&all[i], error))
             return false;
 
     sigset_t held, before;

@@ -14,6 +14,9 @@ GArray *btf_files_new(void);
 /* Takes `content` over. */
 void btf_files_add(GArray *files, const char *path, GString *content);
 
+/* Whether `path` is a device, a pipe or "-", which is standard output. */
+bool btf_path_is_stream(const char *path);
+
 /* Replaces the files only after all are written, so an error or a signal leaves the old ones and
    nothing else. Links are followed and permissions kept. Devices, pipes and "-", which is standard
    output, are written in place. */

@@ -200,6 +200,11 @@ char *btf_frame_path(const char *path, int frame, int frames)
                            path + stem);
 }
 
+static bool has_frames(const BtfJob *job)
+{
+    return job->figure->framed && btf_options_flag(job->canvas.options, BTF_OPT_FRAMES);
+}
+
 bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArray *files,
                     GError **error)
 {
@@ -215,15 +220,16 @@ bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArr
     if (!scene)
         return false;
 
-    bool stream = g_str_equal(path, "-");
+    bool stream = btf_path_is_stream(path);
     int pages = BTF_LEN(scene->pages);
     if (pages > 1 && stream && !format->streams)
         return btf_bad_input(error, "frames in %s are one file each; name them with -o, or use pdf",
                              format->name);
     print.pages = format->paged || stream ? pages : 1;
+    bool file_a_frame = has_frames(job) && !format->paged && !stream;
     for (; print.first_page < pages; print.first_page += print.pages) {
         g_autofree char *numbered =
-            print.pages < pages ? btf_frame_path(path, print.first_page, pages) : NULL;
+            file_a_frame ? btf_frame_path(path, print.first_page, pages) : NULL;
         GString *out = g_string_new(NULL);
         btf_files_add(files, numbered ? numbered : path, out);
         if (!format->write(out, scene, &print, error))
@@ -247,10 +253,11 @@ bool btf_job_thumbnail(BtfJob *job, const char *path, GArray *files, GError **er
 
 int btf_job_frames(BtfJob *job)
 {
+    if (!has_frames(job))
+        return 0;
     BtfCanvas canvas = job->canvas;
-    BtfSteps steps = {1, 1};
-    if (job->figure->framed && btf_options_flag(canvas.options, BTF_OPT_FRAMES) &&
-        !btf_canvas_steps(&canvas, 1, &steps))
+    BtfSteps steps;
+    if (!btf_canvas_steps(&canvas, 1, &steps))
         steps = (BtfSteps){1, 1};
     g_clear_error(&canvas.error);
     return steps.last - steps.first + 1;

@@ -16,13 +16,13 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfJob, btf_job_free)
 bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArray *files,
                     GError **error);
 
-/* The name of the file for one of several frames, counted from 0. */
+/* The name of the file for one of the frames, counted from 0. */
 char *btf_frame_path(const char *path, int frame, int frames);
 
 /* Adds a small PNG of the first page. */
 bool btf_job_thumbnail(BtfJob *job, const char *path, GArray *files, GError **error);
 
-/* The number of pages that the figure has in a format without pages of its own. */
+/* The number of frames, or 0 for a figure without --frames. */
 int btf_job_frames(BtfJob *job);
 
 /* False if the figure shows a mistake of the user's, as `dag --check` may. */

@@ -66,6 +66,9 @@ btfig bijection $KEYS --frames -o frames.pdf -o frame.png
 same "$(pdf_field Pages frames.pdf)" 9
 same "$(for file in frame-?.png; do echo "$(png_field 16 "$file") $(png_field 20 "$file")"; done | uniq -c | awk '{print $1}')" 9
 same "$(scene '[.panels[].nodes[] | select(.kind != "box" and .labels[0]) | [.labels, .x, .y]] | unique | length' bijection $KEYS --frames)" 9
+btfig history $KEYS --frames --steps 4 -o single.svg -o single.pdf
+same "$(echo single*)" 'single-1.svg single.pdf'
+btfig history $KEYS --frames --steps 4 -f svg -o /dev/stdout | cmp - single-1.svg
 btfig labellings --random 16 --limit 60 -o sheet.pdf 2>/dev/null
 (($(pdf_field Pages sheet.pdf) >= 3))
 

@@ -12,7 +12,7 @@ enum { FIRST_CARDS = 120 };
 static char *file_of(const BtfRecipe *recipe, const BtfEntry *entry, const BtfFormat *format)
 {
     g_autofree char *name = g_strjoin(".", recipe->stem, format->name, NULL);
-    bool single = entry->frames == 1 || format->paged ||
+    bool single = entry->frames == 0 || format->paged ||
                   (recipe->figure->inspected && g_str_equal(format->name, "html"));
     g_autofree char *file =
         single ? g_steal_pointer(&name) : btf_frame_path(name, entry->frames - 1, entry->frames);

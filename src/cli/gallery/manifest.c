@@ -10,7 +10,7 @@ static int count_frames(const BtfRecipe *recipe)
     g_autoptr(BtfJob) job = btf_options_has(recipe->options, BTF_OPT_FRAMES)
                                 ? btf_job_new(recipe->figure, recipe->options, NULL, NULL)
                                 : NULL;
-    return job ? btf_job_frames(job) : 1;
+    return job ? btf_job_frames(job) : 0;
 }
 
 /* Names that differ only in case are one file on some systems. */
@@ -32,7 +32,7 @@ static bool claim_files(const BtfManifest *manifest, BtfEntry *entry, GHashTable
     entry->frames = count_frames(&recipe);
     for (const BtfFormat *const *format = recipe.formats; *format; format++) {
         g_autofree char *name = g_strjoin(".", recipe.stem, (*format)->name, NULL);
-        for (int frame = 0; entry->frames > 1 && frame < entry->frames; frame++)
+        for (int frame = 0; frame < entry->frames; frame++)
             if (!claim(taken, btf_frame_path(name, frame, entry->frames), error))
                 return false;
         if (!claim(taken, g_steal_pointer(&name), error))
