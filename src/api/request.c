@@ -96,10 +96,12 @@ btf_status btf_request_render_file(btf_request *request, const char *figure, con
 {
     btf_request_begin(request);
     g_autoptr(GArray) files = btf_files_new();
-    g_autoptr(BtfJob) job =
-        render(request, figure, btf_format_of_path(or_empty(path), &request->error), path, files);
-    if (job && btf_files_save(files, &request->error))
+    const BtfFormat *format = btf_format_of_path(or_empty(path), &request->error);
+    g_autoptr(BtfJob) job = render(request, figure, format, path, files);
+    if (job && btf_files_save(files, &request->error)) {
+        btf_job_note_old_frames(job, format, path);
         btf_job_verdict(job, &request->error);
+    }
     return status_of(request);
 }
 

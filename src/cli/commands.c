@@ -107,7 +107,11 @@ bool btf_run_figure(const BtfInvocation *invocation, GError **error)
     for (int i = 0; job && i < count; i++)
         if (!btf_job_render(job, formats[i], paths[i], files, error))
             return false;
-    return job && btf_files_save(files, error) && btf_job_verdict(job, error);
+    if (!job || !btf_files_save(files, error))
+        return false;
+    for (int i = 0; i < count; i++)
+        btf_job_note_old_frames(job, formats[i], paths[i]);
+    return btf_job_verdict(job, error);
 }
 
 typedef struct {

@@ -191,18 +191,15 @@ static bool render_inspector(BtfJob *job, const char *path, GArray *files, GErro
     return true;
 }
 
-/* Numbers are padded so that the names sort. */
-char *btf_frame_path(const char *path, int frame, int frames)
-{
-    const char *extension = btf_path_extension(path);
-    int stem = (int)(extension ? (size_t)(extension - 1 - path) : strlen(path));
-    return g_strdup_printf("%.*s-%0*d%s", stem, path, (int)log10(frames) + 1, frame + 1,
-                           path + stem);
-}
-
 static bool has_frames(const BtfJob *job)
 {
     return job->figure->framed && btf_options_flag(job->canvas.options, BTF_OPT_FRAMES);
+}
+
+static bool has_frame_files(const BtfJob *job, const BtfFormat *format, const char *path)
+{
+    bool inspected = g_str_equal(format->name, "html") && job->figure->inspected;
+    return !inspected && has_frames(job) && !format->paged && !btf_path_is_stream(path);
 }
 
 bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArray *files,
@@ -226,7 +223,7 @@ bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArr
         return btf_bad_input(error, "frames in %s are one file each; name them with -o, or use pdf",
                              format->name);
     print.pages = format->paged || stream ? pages : 1;
-    bool file_a_frame = has_frames(job) && !format->paged && !stream;
+    bool file_a_frame = has_frame_files(job, format, path);
     for (; print.first_page < pages; print.first_page += print.pages) {
         g_autofree char *numbered =
             file_a_frame ? btf_frame_path(path, print.first_page, pages) : NULL;
@@ -261,6 +258,12 @@ int btf_job_frames(BtfJob *job)
         steps = (BtfSteps){1, 1};
     g_clear_error(&canvas.error);
     return steps.last - steps.first + 1;
+}
+
+void btf_job_note_old_frames(BtfJob *job, const BtfFormat *format, const char *path)
+{
+    if (has_frame_files(job, format, path))
+        btf_note_old_frames(path, btf_job_frames(job), job->canvas.notes);
 }
 
 bool btf_job_verdict(const BtfJob *job, GError **error)

@@ -3,6 +3,7 @@
 
 #include "figures/figures.h"
 #include "figures/formats.h"
+#include "figures/frames.h"
 
 typedef struct BtfJob BtfJob;
 
@@ -16,8 +17,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfJob, btf_job_free)
 bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArray *files,
                     GError **error);
 
-/* The name of the file for one of the frames, counted from 0. */
-char *btf_frame_path(const char *path, int frame, int frames);
+/* Once what btf_job_render gave for `format` and `path` is saved: notes frames of an earlier run
+   that are still there. Does nothing unless the frames are a file each. */
+void btf_job_note_old_frames(BtfJob *job, const BtfFormat *format, const char *path);
 
 /* Adds a small PNG of the first page. */
 bool btf_job_thumbnail(BtfJob *job, const char *path, GArray *files, GError **error);

@@ -69,6 +69,17 @@ same "$(scene '[.panels[].nodes[] | select(.kind != "box" and .labels[0]) | [.la
 btfig history $KEYS --frames --steps 4 -o single.svg -o single.pdf
 same "$(echo single*)" 'single-1.svg single.pdf'
 btfig history $KEYS --frames --steps 4 -f svg -o /dev/stdout | cmp - single-1.svg
+
+# Frames that a rerun does not replace are named, and kept.
+mkdir talk
+touch talk/step-0.txt talk/step-2b.txt talk/step-7.svg talk/steps-7.txt
+same "$(btfig history --random 5 --frames -o talk/step.txt 2>&1)" ''
+says 0 'has 3 frames.*: step-4.txt, step-5.txt$' btfig history --random 3 --frames -o talk/step.txt
+says 0 ': step-1.txt, .*, step-5.txt$' btfig history --random 10 --frames -o talk/step.txt
+says 0 ': step-5.txt, step-01.txt, .*, step-10.txt$' btfig history --random 4 --frames -o talk/step.txt
+says 0 'step-08.txt and 2 more, up to step-10.txt$' btfig history 1 --frames -o talk/step.txt
+same "$(find talk -type f | wc -l)" 19
+
 btfig labellings --random 16 --limit 60 -o sheet.pdf 2>/dev/null
 (($(pdf_field Pages sheet.pdf) >= 3))
 
