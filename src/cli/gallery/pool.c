@@ -20,85 +20,109 @@ typedef struct {
     pid_t *processes;
     bool *received;
     int *tasks; /* the one that each worker has taken, also shared */
-} Crew;
+} Workers;
 
-/* A result is smaller than PIPE_BUF, so it is written and read in one piece. */
-static void work(const Crew *crew, int worker, int out)
+/* A pipe may pass a result in pieces: PIPE_BUF can be as small as 512 bytes. */
+static bool write_result(int out, const BtfResult *result)
+{
+    for (size_t done = 0; done < sizeof *result;) {
+        ssize_t count = write(out, (const char *)result + done, sizeof *result - done);
+        if (count < 0 && errno != EINTR)
+            return false;
+        done += (size_t)MAX(count, 0);
+    }
+    return true;
+}
+
+/* False if the worker ended before the whole of a result came. */
+static bool read_result(int in, BtfResult *result)
+{
+    for (size_t done = 0; done < sizeof *result;) {
+        ssize_t count = read(in, (char *)result + done, sizeof *result - done);
+        if (count == 0 || (count < 0 && errno != EINTR))
+            return false;
+        done += (size_t)MAX(count, 0);
+    }
+    return true;
+}
+
+static void work(const Workers *workers, int worker, int out)
 {
 #ifdef __GLIBC__
     /* Otherwise each figure hands its memory back to the system, and faults it in again. */
     mallopt(M_TRIM_THRESHOLD, KEPT_BYTES);
     mallopt(M_MMAP_THRESHOLD, KEPT_BYTES / 2);
 #endif
-    for (int task; (task = atomic_fetch_add(crew->next, 1)) < crew->pool->tasks;) {
-        BtfResult result = {.task = crew->tasks[worker] = task};
-        crew->pool->work(&result, crew->pool->data);
-        if (write(out, &result, sizeof result) != sizeof result)
+    for (int task; (task = atomic_fetch_add(workers->next, 1)) < workers->pool->tasks;) {
+        BtfResult result = {.task = workers->tasks[worker] = task};
+        workers->pool->work(&result, workers->pool->data);
+        if (!write_result(out, &result))
             break;
     }
     _exit(0);
 }
 
-static bool hire(Crew *crew, int worker, GError **error)
+static bool start_worker(Workers *workers, int worker, GError **error)
 {
     int ends[2];
-    crew->tasks[worker] = BTF_NONE;
-    if (pipe(ends) != 0 || (crew->processes[worker] = fork()) < 0)
+    workers->tasks[worker] = BTF_NONE;
+    if (pipe(ends) != 0 || (workers->processes[worker] = fork()) < 0)
         return btf_fail(error, BTF_ERROR_SYSTEM, "cannot start a worker: %s; try a smaller -j",
                         g_strerror(errno));
-    if (crew->processes[worker] == 0) {
+    if (workers->processes[worker] == 0) {
         /* With no reader but the parent, a worker ends at its next result if that is killed. */
-        for (int other = 0; other < crew->pool->workers; other++)
-            close(other == worker ? ends[0] : crew->pipes[other].fd);
-        work(crew, worker, ends[1]);
+        for (int other = 0; other < workers->pool->workers; other++)
+            close(other == worker ? ends[0] : workers->pipes[other].fd);
+        work(workers, worker, ends[1]);
     }
     close(ends[1]);
-    crew->pipes[worker] = (struct pollfd){.fd = ends[0], .events = POLLIN};
+    workers->pipes[worker] = (struct pollfd){.fd = ends[0], .events = POLLIN};
     return true;
 }
 
-static void deliver(Crew *crew, const BtfResult *result)
+static void deliver(Workers *workers, const BtfResult *result)
 {
-    crew->received[result->task] = true;
-    crew->pool->receive(result, crew->pool->data);
+    workers->received[result->task] = true;
+    workers->pool->receive(result, workers->pool->data);
 }
 
-static void dismiss(Crew *crew, int worker)
+static void reap_worker(Workers *workers, int worker)
 {
     int status = 0;
-    close(crew->pipes[worker].fd);
-    crew->pipes[worker].fd = -1;
-    waitpid(crew->processes[worker], &status, 0);
-    BtfResult result = {.task = crew->tasks[worker], .status = crew->pool->crashed};
-    if (result.task == BTF_NONE || crew->received[result.task])
+    close(workers->pipes[worker].fd);
+    workers->pipes[worker].fd = -1;
+    waitpid(workers->processes[worker], &status, 0);
+    BtfResult result = {.task = workers->tasks[worker], .status = workers->pool->crashed};
+    if (result.task == BTF_NONE || workers->received[result.task])
         return;
     g_snprintf(result.text, sizeof result.text, "its worker crashed (%s)",
                WIFSIGNALED(status) ? g_strsignal(WTERMSIG(status)) : "it exited");
-    deliver(crew, &result);
+    deliver(workers, &result);
 }
 
-static bool supervise(Crew *crew, GError **error)
+static bool supervise(Workers *workers, GError **error)
 {
-    int workers = crew->pool->workers;
-    for (bool hiring = true;;) {
+    int count = workers->pool->workers;
+    for (bool can_start = true;;) {
         int busy = 0;
-        for (int worker = 0; worker < workers; worker++) {
-            if (hiring && crew->pipes[worker].fd < 0 && atomic_load(crew->next) < crew->pool->tasks)
-                hiring = hire(crew, worker, error);
-            busy += crew->pipes[worker].fd >= 0;
+        for (int worker = 0; worker < count; worker++) {
+            if (can_start && workers->pipes[worker].fd < 0 &&
+                atomic_load(workers->next) < workers->pool->tasks)
+                can_start = start_worker(workers, worker, error);
+            busy += workers->pipes[worker].fd >= 0;
         }
         if (busy == 0)
-            return hiring;
-        if (poll(crew->pipes, (nfds_t)workers, -1) < 0)
+            return can_start;
+        if (poll(workers->pipes, (nfds_t)count, -1) < 0)
             continue;
-        for (int worker = 0; worker < workers; worker++) {
+        for (int worker = 0; worker < count; worker++) {
             BtfResult result;
-            if (crew->pipes[worker].fd < 0 || !crew->pipes[worker].revents)
+            if (workers->pipes[worker].fd < 0 || !workers->pipes[worker].revents)
                 continue;
-            if (read(crew->pipes[worker].fd, &result, sizeof result) == sizeof result)
-                deliver(crew, &result);
+            if (read_result(workers->pipes[worker].fd, &result))
+                deliver(workers, &result);
             else
-                dismiss(crew, worker);
+                reap_worker(workers, worker);
         }
     }
 }
@@ -116,11 +140,18 @@ bool btf_pool_run(const BtfPool *pool, GError **error)
     g_autofree bool *received = BTF_NEW(bool, pool->tasks);
     for (int worker = 0; worker < pool->workers; worker++)
         pipes[worker].fd = -1;
-    Crew crew = {pool, shared, pipes, processes, received, (void *)(shared + 1)};
-    bool done = supervise(&crew, error);
+    Workers workers = {.pool = pool,
+                       .next = shared,
+                       .pipes = pipes,
+                       .processes = processes,
+                       .received = received,
+                       .tasks = (void *)(shared + 1)};
+    bool done = supervise(&workers, error);
     for (int task = 0; done && task < pool->tasks; task++)
         if (!received[task])
-            deliver(&crew, &(BtfResult){task, pool->crashed, "its worker crashed"});
+            deliver(
+                &workers,
+                &(BtfResult){.task = task, .status = pool->crashed, .text = "its worker crashed"});
     munmap(shared, size);
     return done;
 }
