@@ -27,13 +27,13 @@ static GPtrArray *sources_of(const BtfOptions *options)
     return paths;
 }
 
-static char *digest_of(const BtfGallery *gallery, const BtfRecipe *recipe)
+static char *digest_of(const BtfGallery *gallery, const BtfEntrySpec *spec)
 {
     g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
-    g_autofree char *command = btf_recipe_command(recipe);
+    g_autofree char *command = btf_spec_command(spec);
     digest_text(checksum, gallery->program, strlen(gallery->program));
     digest_text(checksum, command, strlen(command));
-    g_autoptr(GPtrArray) sources = sources_of(recipe->options);
+    g_autoptr(GPtrArray) sources = sources_of(spec->options);
     for (int i = 0; i < BTF_LEN(sources); i++) {
         g_autofree char *contents = NULL;
         gsize length;
@@ -84,17 +84,16 @@ static bool save(const BtfGallery *gallery, const GArray *files, const char *sta
     return true;
 }
 
-static bool draw_format(const BtfGallery *gallery, const BtfRecipe *recipe, BtfJob *job,
+static bool draw_format(const BtfGallery *gallery, const BtfEntrySpec *spec, BtfJob *job,
                         const BtfFormat *format, GArray *files, GError **error)
 {
-    g_autofree char *path =
-        g_strdup_printf("%s/%s.%s", gallery->folder, recipe->stem, format->name);
+    g_autofree char *path = g_strdup_printf("%s/%s.%s", gallery->folder, spec->stem, format->name);
     if (!btf_job_render(job, format, path, files, error))
         return false;
-    if (format != recipe->formats[0] || btf_recipe_picture(recipe))
+    if (format != spec->formats[0] || btf_spec_picture(spec))
         return true;
     g_autofree char *folder = g_build_filename(gallery->folder, BTF_THUMBNAIL_FOLDER, NULL);
-    g_autofree char *thumbnail = g_strdup_printf("%s/%s.png", folder, recipe->stem);
+    g_autofree char *thumbnail = g_strdup_printf("%s/%s.png", folder, spec->stem);
     g_mkdir(folder, 0777);
     return btf_job_thumbnail(job, thumbnail, files, error);
 }
@@ -102,24 +101,24 @@ static bool draw_format(const BtfGallery *gallery, const BtfRecipe *recipe, BtfJ
 bool btf_gallery_update(const BtfGallery *gallery, const BtfEntry *entry, bool *drawn,
                         BtfNotes *notes, GError **error)
 {
-    g_auto(BtfRecipe) recipe = {0};
-    if (!btf_recipe_read(&recipe, gallery->manifest, entry, error))
+    g_auto(BtfEntrySpec) spec = {0};
+    if (!btf_spec_read(&spec, gallery->manifest, entry, error))
         return false;
-    g_autofree char *digest = digest_of(gallery, &recipe);
+    g_autofree char *digest = digest_of(gallery, &spec);
     g_autoptr(BtfJob) job = NULL;
     bool all = true;
-    for (const BtfFormat *const *format = recipe.formats; *format; format++) {
-        bool thumbnail = format == recipe.formats && !btf_recipe_picture(&recipe);
+    for (const BtfFormat *const *format = spec.formats; *format; format++) {
+        bool thumbnail = format == spec.formats && !btf_spec_picture(&spec);
         g_autofree char *stamp = g_strdup_printf("%s/" BTF_STAMP_FOLDER "/%s.%s.stamp",
-                                                 gallery->folder, recipe.stem, (*format)->name);
+                                                 gallery->folder, spec.stem, (*format)->name);
         g_autofree char *wanted = g_strconcat(digest, thumbnail ? " with a thumbnail" : "", NULL);
         if (is_up_to_date(gallery, stamp, wanted)) {
             all = false;
             continue;
         }
         g_autoptr(GArray) files = btf_files_new();
-        job = job ? job : btf_job_new(recipe.figure, recipe.options, notes, error);
-        if (!job || !draw_format(gallery, &recipe, job, *format, files, error) ||
+        job = job ? job : btf_job_new(spec.figure, spec.options, notes, error);
+        if (!job || !draw_format(gallery, &spec, job, *format, files, error) ||
             !save(gallery, files, stamp, wanted, error))
             return false;
         *drawn = true;
@@ -129,6 +128,6 @@ bool btf_gallery_update(const BtfGallery *gallery, const BtfEntry *entry, bool *
     if (job && !btf_job_verdict(job, &verdict))
         btf_note(notes, "%s", verdict->message);
     if (all && !*entry->suffix)
-        btf_options_note_unread(recipe.options, notes);
+        btf_options_note_unread(spec.options, notes);
     return true;
 }

@@ -9,37 +9,37 @@
    images, until the script brings them in. */
 enum { FIRST_CARDS = 120 };
 
-static char *file_of(const BtfRecipe *recipe, const BtfEntry *entry, const BtfFormat *format)
+static char *file_of(const BtfEntrySpec *spec, const BtfEntry *entry, const BtfFormat *format)
 {
-    g_autofree char *name = g_strjoin(".", recipe->stem, format->name, NULL);
+    g_autofree char *name = g_strjoin(".", spec->stem, format->name, NULL);
     bool single = entry->frames == 0 || format->paged ||
-                  (recipe->figure->inspected && g_str_equal(format->name, "html"));
+                  (spec->figure->inspected && g_str_equal(format->name, "html"));
     g_autofree char *file =
         single ? g_steal_pointer(&name) : btf_frame_path(name, entry->frames - 1, entry->frames);
     return g_uri_escape_string(file, NULL, FALSE);
 }
 
-static void append_card(GString *out, const BtfRecipe *recipe, const BtfEntry *entry)
+static void append_card(GString *out, const BtfEntrySpec *spec, const BtfEntry *entry)
 {
-    const BtfFormat *picture = btf_recipe_picture(recipe);
-    g_autofree char *stem = g_uri_escape_string(recipe->stem, NULL, FALSE);
-    g_autofree char *image = picture ? file_of(recipe, entry, picture)
+    const BtfFormat *picture = btf_spec_picture(spec);
+    g_autofree char *stem = g_uri_escape_string(spec->stem, NULL, FALSE);
+    g_autofree char *image = picture ? file_of(spec, entry, picture)
                                      : g_strdup_printf(BTF_THUMBNAIL_FOLDER "/%s.png", stem);
-    g_autofree char *first = file_of(recipe, entry, recipe->formats[0]);
+    g_autofree char *first = file_of(spec, entry, spec->formats[0]);
     btf_append(out,
                "<figure><a href=\"%s\"><img loading=\"lazy\" src=\"%s\" "
                "alt=\"%x\"></a><figcaption><h2>%x</h2>",
-               first, image, recipe->figure->summary, recipe->title);
-    const char *caption = btf_options_text(recipe->options, BTF_OPT_CAPTION);
+               first, image, spec->figure->summary, spec->title);
+    const char *caption = btf_options_text(spec->options, BTF_OPT_CAPTION);
     g_autofree char *plain =
-        btf_markup_plain(caption ? caption : recipe->figure->summary, caption != NULL);
+        btf_markup_plain(caption ? caption : spec->figure->summary, caption != NULL);
     btf_append(out, "<p>%x</p><nav>", plain);
-    for (const BtfFormat *const *format = recipe->formats; *format; format++) {
-        g_autofree char *file = file_of(recipe, entry, *format);
+    for (const BtfFormat *const *format = spec->formats; *format; format++) {
+        g_autofree char *file = file_of(spec, entry, *format);
         btf_append(out, "<a href=\"%s\">%s</a> ", file, (*format)->name);
     }
-    g_autofree char *start = btf_recipe_command(recipe),
-                    *output = g_strjoin(".", recipe->stem, recipe->formats[0]->name, NULL);
+    g_autofree char *start = btf_spec_command(spec),
+                    *output = g_strjoin(".", spec->stem, spec->formats[0]->name, NULL);
     g_autoptr(GString) command = g_string_new(start);
     g_string_append(command, " -o ");
     btf_append_shell_word(command, output);
@@ -53,9 +53,9 @@ bool btf_gallery_write_index(const BtfGallery *gallery, const bool *failed, GErr
                        title = g_string_new(NULL);
     for (int i = 0, cards = 0; i < BTF_LEN(manifest->entries); i++) {
         const BtfEntry *entry = &g_array_index(manifest->entries, BtfEntry, i);
-        g_auto(BtfRecipe) recipe = {0};
-        if (!failed[i] && btf_recipe_read(&recipe, manifest, entry, NULL))
-            append_card(cards++ < FIRST_CARDS ? first : rest, &recipe, entry);
+        g_auto(BtfEntrySpec) spec = {0};
+        if (!failed[i] && btf_spec_read(&spec, manifest, entry, NULL))
+            append_card(cards++ < FIRST_CARDS ? first : rest, &spec, entry);
     }
     g_autofree char *name = g_path_get_basename(manifest->source);
     btf_append(title, "%x", name);

@@ -5,10 +5,10 @@ static void free_fault(void *error)
     g_error_free(error);
 }
 
-static int count_frames(const BtfRecipe *recipe)
+static int count_frames(const BtfEntrySpec *spec)
 {
-    g_autoptr(BtfJob) job = btf_options_has(recipe->options, BTF_OPT_FRAMES)
-                                ? btf_job_new(recipe->figure, recipe->options, NULL, NULL)
+    g_autoptr(BtfJob) job = btf_options_has(spec->options, BTF_OPT_FRAMES)
+                                ? btf_job_new(spec->figure, spec->options, NULL, NULL)
                                 : NULL;
     return job ? btf_job_frames(job) : 0;
 }
@@ -26,12 +26,12 @@ static bool claim(GHashTable *taken, char *name, GError **error)
 static bool claim_files(const BtfManifest *manifest, BtfEntry *entry, GHashTable *taken,
                         GError **error)
 {
-    g_auto(BtfRecipe) recipe = {0};
-    if (!btf_recipe_read(&recipe, manifest, entry, error))
+    g_auto(BtfEntrySpec) spec = {0};
+    if (!btf_spec_read(&spec, manifest, entry, error))
         return false;
-    entry->frames = count_frames(&recipe);
-    for (const BtfFormat *const *format = recipe.formats; *format; format++) {
-        g_autofree char *name = g_strjoin(".", recipe.stem, (*format)->name, NULL);
+    entry->frames = count_frames(&spec);
+    for (const BtfFormat *const *format = spec.formats; *format; format++) {
+        g_autofree char *name = g_strjoin(".", spec.stem, (*format)->name, NULL);
         for (int frame = 0; frame < entry->frames; frame++)
             if (!claim(taken, btf_frame_path(name, frame, entry->frames), error))
                 return false;
@@ -69,8 +69,8 @@ static bool find_defaults(BtfManifest *manifest, GError **error)
         if (g_ascii_strcasecmp(section->name, "defaults") == 0)
             manifest->defaults = section;
     }
-    g_auto(BtfRecipe) recipe = {0};
-    return btf_recipe_read(&recipe, manifest, NULL, error);
+    g_auto(BtfEntrySpec) spec = {0};
+    return btf_spec_read(&spec, manifest, NULL, error);
 }
 
 BtfManifest *btf_manifest_new(GArray *sections, const char *source, GError **error)

@@ -36,21 +36,26 @@ typedef struct {
     BtfOptions *options;
     const BtfFormat *formats[BTF_MOST_FORMATS + 1]; /* NULL-ended */
     const char *sweep;
-} BtfRecipe;
+} BtfEntrySpec;
 
-bool btf_recipe_read(BtfRecipe *recipe, const BtfManifest *manifest, const BtfEntry *entry,
-                     GError **error);
-void btf_recipe_clear(BtfRecipe *recipe);
-G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BtfRecipe, btf_recipe_clear)
+bool btf_spec_read(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEntry *entry,
+                   GError **error);
+void btf_spec_clear(BtfEntrySpec *spec);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BtfEntrySpec, btf_spec_clear)
 
 /* The command that draws the figure, without -o. */
-char *btf_recipe_command(const BtfRecipe *recipe);
+char *btf_spec_command(const BtfEntrySpec *spec);
 
 /* The first of its formats that a browser shows as an image, or NULL. */
-const BtfFormat *btf_recipe_picture(const BtfRecipe *recipe);
+const BtfFormat *btf_spec_picture(const BtfEntrySpec *spec);
 
 /* Adds the entries of one section. */
 bool btf_manifest_sweep(BtfManifest *manifest, const BtfIniSection *section, GError **error);
 
 /* Splits "FIRST..LAST". False if `text` is no such range. */
 bool btf_seed_range(const char *text, int64_t range[2]);
+
+/* The names that tests/fuzz/targets.c uses. */
+#define BtfRecipe BtfEntrySpec
+#define btf_recipe_read btf_spec_read
+#define btf_recipe_command btf_spec_command

@@ -100,14 +100,14 @@ static bool sweep_objects(Sweep *sweep, const char *kind)
 {
     if (!kind)
         return add_entry(sweep, NULL);
-    g_auto(BtfRecipe) recipe = {0};
-    if (!btf_recipe_read(&recipe, sweep->manifest,
-                         &(BtfEntry){sweep->section, "", sweep->swept->str, 1}, sweep->error))
+    g_auto(BtfEntrySpec) spec = {0};
+    if (!btf_spec_read(&spec, sweep->manifest,
+                       &(BtfEntry){sweep->section, "", sweep->swept->str, 1}, sweep->error))
         return false;
     sweep->number = 0;
-    sweep->limit = MAX(1, btf_options_int(recipe.options, BTF_OPT_LIMIT, G_MAXINT));
+    sweep->limit = MAX(1, btf_options_int(spec.options, BTF_OPT_LIMIT, G_MAXINT));
     sweep->by_index = g_str_equal(kind, "labellings");
-    return (g_str_equal(kind, "lines") ? sweep_lines : sweep_family)(sweep, recipe.options);
+    return (g_str_equal(kind, "lines") ? sweep_lines : sweep_family)(sweep, spec.options);
 }
 
 static const char *value_of(const BtfIniSection *section, const char *key)
@@ -120,13 +120,13 @@ static const char *value_of(const BtfIniSection *section, const char *key)
 
 bool btf_manifest_sweep(BtfManifest *manifest, const BtfIniSection *section, GError **error)
 {
-    g_auto(BtfRecipe) recipe = {0};
-    if (!btf_recipe_read(&recipe, manifest, &(BtfEntry){section, "", "", 1}, error))
+    g_auto(BtfEntrySpec) spec = {0};
+    if (!btf_spec_read(&spec, manifest, &(BtfEntry){section, "", "", 1}, error))
         return false;
     /* A plot takes a range of orders itself. */
-    BtfOptionId by = btf_options_has(recipe.options, BTF_OPT_M) ? BTF_OPT_M : BTF_OPT_ORDER;
+    BtfOptionId by = btf_options_has(spec.options, BTF_OPT_M) ? BTF_OPT_M : BTF_OPT_ORDER;
     const BtfValue *orders =
-        btf_figure_is_plot(recipe.figure) ? NULL : btf_options_value(recipe.options, by);
+        btf_figure_is_plot(spec.figure) ? NULL : btf_options_value(spec.options, by);
     int64_t first = orders ? orders->range[0] : 0, last = orders ? orders->range[1] : 0,
             seeds[2] = {0, 0};
     const char *seed = value_of(section, "seed") ? value_of(section, "seed")
@@ -149,7 +149,7 @@ bool btf_manifest_sweep(BtfManifest *manifest, const BtfIniSection *section, GEr
                 g_string_append_printf(suffix, "-seed%" G_GINT64_FORMAT, seeds[0] + i);
                 g_string_append_printf(swept, "seed=%" G_GINT64_FORMAT "\n", seeds[0] + i);
             }
-            if (!sweep_objects(&sweep, recipe.sweep))
+            if (!sweep_objects(&sweep, spec.sweep))
                 return false;
         }
     }

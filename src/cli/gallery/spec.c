@@ -13,7 +13,7 @@ bool btf_seed_range(const char *text, int64_t range[2])
            btf_parse_range(text, 0, G_MAXINT64, range);
 }
 
-static bool set_formats(BtfRecipe *recipe, const char *value, GError **error)
+static bool set_formats(BtfEntrySpec *spec, const char *value, GError **error)
 {
     g_auto(GStrv) names = g_strsplit_set(value, ",; \t", 0);
     int count = 0;
@@ -22,28 +22,28 @@ static bool set_formats(BtfRecipe *recipe, const char *value, GError **error)
         if (**name && !format)
             return false;
         for (int i = 0; i < count; i++)
-            format = recipe->formats[i] == format ? NULL : format;
+            format = spec->formats[i] == format ? NULL : format;
         if (format && count < BTF_MOST_FORMATS)
-            recipe->formats[count++] = format;
+            spec->formats[count++] = format;
     }
-    recipe->formats[count] = NULL;
+    spec->formats[count] = NULL;
     return count > 0 || btf_bad_input(error, "formats needs at least one, as svg, pdf");
 }
 
-static bool set_own(BtfRecipe *recipe, OwnKey key, const char *value, GError **error)
+static bool set_own(BtfEntrySpec *spec, OwnKey key, const char *value, GError **error)
 {
     static const char *const sweeps[] = {"histories", "labellings", "lines", NULL};
     int64_t version;
     if (key == FIGURE)
-        return (recipe->figure = btf_figure_find(value, error)) != NULL;
+        return (spec->figure = btf_figure_find(value, error)) != NULL;
     if (key == FORMATS)
-        return set_formats(recipe, value, error);
+        return set_formats(spec, value, error);
     if (key == VERSION)
         return btf_parse_int(value, 1, MANIFEST_FORMAT, &version) ||
                btf_bad_input(error, "this btfig reads manifests of format %d", MANIFEST_FORMAT);
     int found = btf_find_word(value, sweeps);
-    recipe->sweep = found == BTF_NONE ? NULL : sweeps[found];
-    return recipe->sweep || btf_unknown(error, "sweep", value, sweeps);
+    spec->sweep = found == BTF_NONE ? NULL : sweeps[found];
+    return spec->sweep || btf_unknown(error, "sweep", value, sweeps);
 }
 
 /* One key cannot come twice, so `set` takes a list. */
@@ -94,7 +94,7 @@ static bool set_option(BtfOptions *options, BtfOptionId id, const char *value, b
     return done;
 }
 
-static bool set_key(BtfRecipe *recipe, const BtfIniEntry *entry, bool inherited, GError **error)
+static bool set_key(BtfEntrySpec *spec, const BtfIniEntry *entry, bool inherited, GError **error)
 {
     const char *names[OWN_KEYS + BTF_OPTION_COUNT + 1] = {NULL};
     BTF_COPY(names, OWN_NAMES, OWN_KEYS);
@@ -104,17 +104,17 @@ static bool set_key(BtfRecipe *recipe, const BtfIniEntry *entry, bool inherited,
     if (found == BTF_NONE)
         return btf_unknown(error, "key", entry->key, names);
     if (found < OWN_KEYS || found - OWN_KEYS == BTF_OPT_FORMAT)
-        return set_own(recipe, found < OWN_KEYS ? (OwnKey)found : FORMATS, entry->value, error);
-    return set_option(recipe->options, (BtfOptionId)(found - OWN_KEYS), entry->value, inherited,
+        return set_own(spec, found < OWN_KEYS ? (OwnKey)found : FORMATS, entry->value, error);
+    return set_option(spec->options, (BtfOptionId)(found - OWN_KEYS), entry->value, inherited,
                       error);
 }
 
-static bool set_keys(BtfRecipe *recipe, const BtfManifest *manifest, const BtfIniSection *section,
+static bool set_keys(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfIniSection *section,
                      GError **error)
 {
     for (int i = 0; section && i < BTF_LEN(section->entries); i++) {
         const BtfIniEntry *entry = &g_array_index(section->entries, BtfIniEntry, i);
-        if (!set_key(recipe, entry, section == manifest->defaults, error)) {
+        if (!set_key(spec, entry, section == manifest->defaults, error)) {
             g_prefix_error(error, "%s:%d: ", manifest->source, entry->line);
             return false;
         }
@@ -146,45 +146,45 @@ static char *stem_of(const char *title)
     return stem;
 }
 
-bool btf_recipe_read(BtfRecipe *recipe, const BtfManifest *manifest, const BtfEntry *entry,
-                     GError **error)
+bool btf_spec_read(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEntry *entry,
+                   GError **error)
 {
-    *recipe = (BtfRecipe){.options = btf_options_new(), .formats = {btf_format_find("svg", NULL)}};
-    if (!set_keys(recipe, manifest, manifest->defaults, error))
+    *spec = (BtfEntrySpec){.options = btf_options_new(), .formats = {btf_format_find("svg", NULL)}};
+    if (!set_keys(spec, manifest, manifest->defaults, error))
         return false;
     if (!entry)
         return true;
-    recipe->title = g_strconcat(entry->section->name, entry->suffix, NULL);
-    recipe->stem = stem_of(recipe->title);
-    if (!set_keys(recipe, manifest, entry->section, error))
+    spec->title = g_strconcat(entry->section->name, entry->suffix, NULL);
+    spec->stem = stem_of(spec->title);
+    if (!set_keys(spec, manifest, entry->section, error))
         return false;
-    if (!recipe->figure || strlen(recipe->stem) > LONGEST_STEM)
+    if (!spec->figure || strlen(spec->stem) > LONGEST_STEM)
         return btf_bad_input(error, "%s:%d: %s", manifest->source, entry->section->line,
-                             recipe->figure ? "this heading is too long for a file's name"
-                                            : "this section needs a figure, as in figure = dag");
-    if (btf_figure_is_plot(recipe->figure))
-        drop_inherited(recipe->options, BTF_OPT_KEYS, BTF_OPT_PI1);
-    return set_swept(recipe->options, entry->swept, error);
+                             spec->figure ? "this heading is too long for a file's name"
+                                          : "this section needs a figure, as in figure = dag");
+    if (btf_figure_is_plot(spec->figure))
+        drop_inherited(spec->options, BTF_OPT_KEYS, BTF_OPT_PI1);
+    return set_swept(spec->options, entry->swept, error);
 }
 
-void btf_recipe_clear(BtfRecipe *recipe)
+void btf_spec_clear(BtfEntrySpec *spec)
 {
-    g_clear_pointer(&recipe->title, g_free);
-    g_clear_pointer(&recipe->stem, g_free);
-    g_clear_pointer(&recipe->options, btf_options_free);
+    g_clear_pointer(&spec->title, g_free);
+    g_clear_pointer(&spec->stem, g_free);
+    g_clear_pointer(&spec->options, btf_options_free);
 }
 
-char *btf_recipe_command(const BtfRecipe *recipe)
+char *btf_spec_command(const BtfEntrySpec *spec)
 {
     GString *command = g_string_new("btfig ");
-    g_string_append(command, recipe->figure->name);
-    btf_append_options(command, recipe->options);
+    g_string_append(command, spec->figure->name);
+    btf_append_options(command, spec->options);
     return g_string_free(command, FALSE);
 }
 
-const BtfFormat *btf_recipe_picture(const BtfRecipe *recipe)
+const BtfFormat *btf_spec_picture(const BtfEntrySpec *spec)
 {
-    for (const BtfFormat *const *format = recipe->formats; *format; format++)
+    for (const BtfFormat *const *format = spec->formats; *format; format++)
         if (g_str_equal((*format)->name, "svg") || g_str_equal((*format)->name, "png"))
             return *format;
     return NULL;
