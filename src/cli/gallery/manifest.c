@@ -76,12 +76,12 @@ static bool find_defaults(BtfManifest *manifest, GError **error)
 BtfManifest *btf_manifest_new(GArray *sections, const char *source, GError **error)
 {
     g_autoptr(BtfManifest) manifest = g_new(BtfManifest, 1);
-    *manifest = (BtfManifest){g_strdup(source),
-                              sections,
-                              NULL,
-                              g_array_new(FALSE, FALSE, sizeof(BtfEntry)),
-                              g_string_chunk_new(4096),
-                              g_ptr_array_new_with_free_func(free_fault)};
+    *manifest = (BtfManifest){.source = g_strdup(source),
+                              .sections = sections,
+                              .entries = g_array_new(FALSE, FALSE, sizeof(BtfEntry)),
+                              .strings = g_string_chunk_new(4096),
+                              .sweep_options = g_ptr_array_new_with_free_func(g_free),
+                              .faults = g_ptr_array_new_with_free_func(free_fault)};
     if (!find_defaults(manifest, error))
         return NULL;
     g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
@@ -104,6 +104,7 @@ void btf_manifest_free(BtfManifest *manifest)
     g_array_unref(manifest->sections);
     g_array_unref(manifest->entries);
     g_string_chunk_free(manifest->strings);
+    g_ptr_array_unref(manifest->sweep_options);
     g_ptr_array_unref(manifest->faults);
     g_free(manifest);
 }

@@ -7,11 +7,19 @@
 
 enum { BTF_MOST_FORMATS = 8 };
 
+/* What a section's `sweep` does with each option. */
+typedef struct {
+    bool withheld[BTF_OPTION_COUNT]; /* the figures do not get the section's value */
+    bool used[BTF_OPTION_COUNT];     /* the sweep reads it, or it is a default */
+    bool ignored[BTF_OPTION_COUNT];  /* it is given and withheld, but not used */
+} BtfSweepOptions;
+
 typedef struct {
     const BtfIniSection *section;
-    const char *suffix; /* what a sweep adds to the section's name */
-    const char *swept;  /* "name=value" lines that override the section; "name" alone unsets */
-    int frames;
+    const char *suffix;                   /* what a sweep adds to the section's name */
+    const char *swept;                    /* "name=value" lines that override the section */
+    const BtfSweepOptions *sweep_options; /* NULL without a `sweep` */
+    int frames;                           /* 0 without `frames` */
 } BtfEntry;
 
 typedef struct {
@@ -20,7 +28,8 @@ typedef struct {
     const BtfIniSection *defaults;
     GArray *entries;
     GStringChunk *strings;
-    GPtrArray *faults; /* of GError: why a section has no entries */
+    GPtrArray *sweep_options; /* owns those of the entries */
+    GPtrArray *faults;        /* of GError: why a section has no entries */
 } BtfManifest;
 
 /* Takes the `sections` of an INI file over. Paths in it are read from the working folder. */

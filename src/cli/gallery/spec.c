@@ -122,17 +122,21 @@ static bool set_keys(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfI
     return true;
 }
 
-static bool set_swept(BtfOptions *options, const char *swept, GError **error)
+static bool set_swept(BtfOptions *options, const BtfEntry *entry, GError **error)
 {
-    g_auto(GStrv) lines = g_strsplit(swept, "\n", 0);
+    for (BtfOptionId id = 0; entry->sweep_options && id < BTF_OPTION_COUNT; id++)
+        if (entry->sweep_options->withheld[id])
+            btf_options_unset(options, id);
+    g_auto(GStrv) lines = g_strsplit(entry->swept, "\n", 0);
     for (char **line = lines; *line && **line; line++) {
         char *value = strchr(*line, '=');
-        if (value)
-            *value++ = '\0';
+        *value++ = '\0';
         BtfOptionId id = (BtfOptionId)btf_option_find(*line, NULL);
-        btf_options_unset(options, id);
-        if (value && !btf_options_set(options, id, value, error))
+        /* One value out of a default's range is a default too. */
+        bool inherited = options->value[id].read;
+        if (!btf_options_set(options, id, value, error))
             return false;
+        options->value[id].read = inherited;
     }
     return true;
 }
@@ -164,7 +168,7 @@ bool btf_spec_read(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEnt
                                           : "this section needs a figure, as in figure = dag");
     if (btf_figure_is_plot(spec->figure))
         drop_inherited(spec->options, BTF_OPT_KEYS, BTF_OPT_PI1);
-    return set_swept(spec->options, entry->swept, error);
+    return set_swept(spec->options, entry, error);
 }
 
 void btf_spec_clear(BtfEntrySpec *spec)

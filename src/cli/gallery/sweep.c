@@ -12,8 +12,52 @@ typedef struct {
     GString *suffix, *swept; /* of the order and the seed */
     int64_t number, limit;   /* of the objects */
     bool by_index;
+    BtfSweepOptions *options; /* NULL without a `sweep` */
+    const BtfKeys *keys;      /* the user's, while histories are listed; NULL if they are 1 to n */
+    bool states_decimal;
     GError **error;
 } Sweep;
+
+static void withhold(Sweep *sweep, BtfOptionId id)
+{
+    sweep->options->withheld[id] = true;
+}
+
+/* Each figure gets an input of its own instead. */
+static void withhold_input(Sweep *sweep)
+{
+    static const BtfOptionId forms[] = {BTF_OPT_KEYS, BTF_OPT_INPUT,    BTF_OPT_RANDOM,
+                                        BTF_OPT_TREE, BTF_OPT_HISTORIC, BTF_OPT_LEAVES};
+    for (int i = 0; i < BTF_COUNT(forms); i++)
+        withhold(sweep, forms[i]);
+    withhold(sweep, BTF_OPT_ENCODING);
+}
+
+static void withhold_file_layout(Sweep *sweep)
+{
+    withhold(sweep, BTF_OPT_COLUMN);
+    withhold(sweep, BTF_OPT_HEADER);
+    withhold(sweep, BTF_OPT_SEPARATOR);
+}
+
+/* For an option that would choose one of the objects, when the sweep takes them all. */
+static void ignore(Sweep *sweep, BtfOptions *options, BtfOptionId id)
+{
+    withhold(sweep, id);
+    sweep->options->ignored[id] = btf_options_has(options, id) && !options->value[id].read;
+    btf_options_unset(options, id);
+}
+
+/* Call it once the sweep has read all that it needs from `options`. */
+static void record_use(Sweep *sweep, const BtfOptions *options)
+{
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++) {
+        if (!btf_options_has(options, id))
+            continue;
+        sweep->options->used[id] = options->value[id].read;
+        sweep->options->ignored[id] = sweep->options->withheld[id] && !options->value[id].read;
+    }
+}
 
 static bool too_many(GError **error)
 {
@@ -32,20 +76,45 @@ static bool add_entry(Sweep *sweep, const char *object)
     if (object)
         btf_append(suffix, "-%d", (int)++sweep->number);
     g_autofree char *swept = g_strconcat(sweep->swept->str, object, NULL);
-    BtfEntry entry = {sweep->section, g_string_chunk_insert(manifest->strings, suffix->str),
-                      g_string_chunk_insert(manifest->strings, swept), 1};
+    BtfEntry entry = {.section = sweep->section,
+                      .suffix = g_string_chunk_insert(manifest->strings, suffix->str),
+                      .swept = g_string_chunk_insert(manifest->strings, swept),
+                      .sweep_options = sweep->options};
     g_array_append_val(manifest->entries, entry);
     return true;
+}
+
+static bool are_own_ranks(const BtfKeys *keys)
+{
+    for (int rank = 0; keys && rank < keys->n; rank++) {
+        BtfNameRoom room;
+        if (!g_str_equal(btf_key_name(keys, rank, NULL), btf_key_name(NULL, rank, &room)))
+            return false;
+    }
+    return true;
+}
+
+/* A historic tree has no keys, so the user's go in an order that has this history. */
+static void append_keys_in_order(GString *object, const Sweep *sweep, const BtfHistoric *historic)
+{
+    g_autofree int *permutation = btf_first_permutation(historic);
+    /* Otherwise the commas of the list would be read as parts of numbers. */
+    if (sweep->states_decimal)
+        g_string_append(object, "separator=comma\n");
+    g_string_append(object, "keys=");
+    btf_append_keys(object, sweep->keys, permutation, historic->n);
 }
 
 static bool add_history(const BtfHistoric *historic, void *data)
 {
     Sweep *sweep = data;
-    g_autoptr(GString) object = g_string_new("limit\n");
+    g_autoptr(GString) object = g_string_new(NULL);
     if (sweep->by_index) {
         btf_append(object, "index=%d", (int)sweep->number + 1);
+    } else if (sweep->keys) {
+        append_keys_in_order(object, sweep, historic);
     } else {
-        g_string_append(object, "n\nkeys\ninput\nrandom\ntree\npi1\nleaves\nindex\nhistoric=");
+        g_string_append(object, "historic=");
         btf_append_historic(object, historic);
     }
     return add_entry(sweep, object->str) && sweep->number < sweep->limit;
@@ -55,6 +124,13 @@ static bool sweep_family(Sweep *sweep, BtfOptions *options)
 {
     g_autoptr(BtfSubject) subject = NULL;
     BtfFamily family;
+    ignore(sweep, options, BTF_OPT_INDEX);
+    if (!sweep->by_index) {
+        ignore(sweep, options, BTF_OPT_PI1);
+        withhold(sweep, BTF_OPT_N);
+        withhold_input(sweep);
+        withhold_file_layout(sweep);
+    }
     if (sweep->by_index || btf_options_have_input(options)) {
         subject =
             btf_subject_read(options, BTF_NEEDS_PI1, BTF_MAX_LISTED_TREE_KEYS, NULL, sweep->error);
@@ -72,10 +148,19 @@ static bool sweep_family(Sweep *sweep, BtfOptions *options)
     if (sweep->limit > BTF_MAX_GALLERY_FIGURES &&
         (!btf_family_count(count, &family, NULL) || mpz_cmp_ui(count, BTF_MAX_GALLERY_FIGURES) > 0))
         return too_many(sweep->error);
+    sweep->keys = subject && !are_own_ranks(subject->keys) ? subject->keys : NULL;
+    sweep->states_decimal = btf_options_has(options, BTF_OPT_DECIMAL);
     return btf_family_list(&family, NULL, add_history, sweep, sweep->error) && !*sweep->error;
 }
 
 /* A line is a B-tree, a historic tree or keys, as it looks. */
+static const char *form_of(const char *line)
+{
+    if (g_str_has_prefix(line, "1("))
+        return "historic";
+    return *line == '[' && line[1 + strspn(line + 1, " ")] == '[' ? "tree" : "keys";
+}
+
 static bool sweep_lines(Sweep *sweep, BtfOptions *options)
 {
     if (!btf_options_has(options, BTF_OPT_INPUT))
@@ -83,13 +168,12 @@ static bool sweep_lines(Sweep *sweep, BtfOptions *options)
     g_autoptr(GString) text = btf_options_notation(options, BTF_OPT_INPUT, NULL, sweep->error);
     if (!text)
         return false;
+    withhold_input(sweep);
     btf_blank_comments(text->str, NULL);
     char *rest = text->str;
     for (char *line; sweep->number < sweep->limit && (line = strsep(&rest, "\n"));) {
-        const char *form = g_str_has_prefix(g_strstrip(line), "1(")                 ? "historic"
-                           : *line == '[' && line[1 + strspn(line + 1, " ")] == '[' ? "tree"
-                                                                                    : "keys";
-        g_autofree char *object = g_strdup_printf("limit\ninput\nencoding\n%s=%s", form, line);
+        const char *form = form_of(g_strstrip(line));
+        g_autofree char *object = g_strdup_printf("%s=%s", form, line);
         if (*line && !add_entry(sweep, object))
             return false;
     }
@@ -101,13 +185,19 @@ static bool sweep_objects(Sweep *sweep, const char *kind)
     if (!kind)
         return add_entry(sweep, NULL);
     g_auto(BtfEntrySpec) spec = {0};
-    if (!btf_spec_read(&spec, sweep->manifest,
-                       &(BtfEntry){sweep->section, "", sweep->swept->str, 1}, sweep->error))
+    if (!btf_spec_read(
+            &spec, sweep->manifest,
+            &(BtfEntry){.section = sweep->section, .suffix = "", .swept = sweep->swept->str},
+            sweep->error))
         return false;
     sweep->number = 0;
     sweep->limit = MAX(1, btf_options_int(spec.options, BTF_OPT_LIMIT, G_MAXINT));
     sweep->by_index = g_str_equal(kind, "labellings");
-    return (g_str_equal(kind, "lines") ? sweep_lines : sweep_family)(sweep, spec.options);
+    withhold(sweep, BTF_OPT_LIMIT);
+    bool done = g_str_equal(kind, "lines") ? sweep_lines(sweep, spec.options)
+                                           : sweep_family(sweep, spec.options);
+    record_use(sweep, spec.options);
+    return done;
 }
 
 static const char *value_of(const BtfIniSection *section, const char *key)
@@ -121,7 +211,8 @@ static const char *value_of(const BtfIniSection *section, const char *key)
 bool btf_manifest_sweep(BtfManifest *manifest, const BtfIniSection *section, GError **error)
 {
     g_auto(BtfEntrySpec) spec = {0};
-    if (!btf_spec_read(&spec, manifest, &(BtfEntry){section, "", "", 1}, error))
+    if (!btf_spec_read(&spec, manifest, &(BtfEntry){.section = section, .suffix = "", .swept = ""},
+                       error))
         return false;
     /* A plot takes a range of orders itself. */
     BtfOptionId by = btf_options_has(spec.options, BTF_OPT_M) ? BTF_OPT_M : BTF_OPT_ORDER;
@@ -136,7 +227,12 @@ bool btf_manifest_sweep(BtfManifest *manifest, const BtfIniSection *section, GEr
         return too_many(error);
 
     g_autoptr(GString) suffix = g_string_new(NULL), swept = g_string_new(NULL);
-    Sweep sweep = {manifest, section, suffix, swept, .error = error};
+    Sweep sweep = {
+        .manifest = manifest, .section = section, .suffix = suffix, .swept = swept, .error = error};
+    if (spec.sweep) {
+        sweep.options = g_new0(BtfSweepOptions, 1);
+        g_ptr_array_add(manifest->sweep_options, sweep.options);
+    }
     for (int64_t order = first; order <= last; order++) {
         for (int64_t i = 0; i <= seeds[1] - seeds[0]; i++) {
             g_string_truncate(suffix, 0);
