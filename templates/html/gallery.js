@@ -24,6 +24,26 @@ function applyFilter() {
   showMore();
 }
 
+/**
+ * A pending card without its picture was not drawn, so its links lead to nothing or to old files.
+ * @param {Element} card
+ */
+function markMissing(card) {
+  const notice = document.createElement("p");
+  notice.className = "missing";
+  notice.textContent = "Not drawn";
+  card.querySelector("a").replaceWith(notice);
+  card.querySelector("nav").remove();
+}
+
+for (const { element } of cards) {
+  const picture = element.querySelector("img[data-pending]");
+  if (!picture) continue;
+  picture.addEventListener("error", () => markMissing(element), { once: true });
+  // Loading starts afresh, in case it failed before this script ran.
+  picture.setAttribute("src", picture.getAttribute("src"));
+}
+
 filter.addEventListener("input", applyFilter);
 more.addEventListener("click", showMore);
 new IntersectionObserver(

@@ -4,8 +4,10 @@
 #include "base/save.h"
 #include "base/template.h"
 #include "cli/cli.h"
-#include "cli/gallery/entry.h"
+#include "cli/gallery/guard.h"
+#include "cli/gallery/index.h"
 #include "cli/gallery/pool.h"
+#include "cli/gallery/record.h"
 
 #include <errno.h>
 #include <sched.h>
@@ -16,32 +18,59 @@ enum { BAR_WIDTH = 30, MOST_NOTES = 30 };
 
 typedef enum { UP_TO_DATE, DRAWN, REFUSED, FAILED, OUTCOMES } Outcome;
 
+/* What the entries of one section, in this shard, tell of its options. */
+typedef struct {
+    bool drawn;
+    bool incomplete;               /* something was up to date, and may have read any option */
+    bool needed[BTF_OPTION_COUNT]; /* an entry read it, or did not have it */
+} OptionUse;
+
 typedef struct {
     BtfGallery gallery;
-    int shard, shards; /* task t is entry t * shards + shard */
-    int tasks, finished, counts[OUTCOMES];
-    bool *failed;
+    GArray *due; /* of int: the entry of each task */
+    int tasks, skipped, finished, counts[OUTCOMES];
+    OptionUse *uses; /* of each section */
     BtfNotes *said;
     bool terminal;
 } Run;
 
-static int entry_of(const Run *run, int task)
+static OptionUse *use_of(const Run *run, int number)
 {
-    return task * run->shards + run->shard;
+    const BtfIniSection *first = &g_array_index(run->gallery.manifest->sections, BtfIniSection, 0);
+    return &run->uses[btf_gallery_entry(&run->gallery, number)->section - first];
+}
+
+static void add_use(OptionUse *use, const BtfUpdate *update)
+{
+    use->drawn = true;
+    use->incomplete = use->incomplete || !update->all_formats;
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++)
+        use->needed[id] = use->needed[id] || !update->unread[id];
+}
+
+static void report_unread(const Run *run)
+{
+    const GArray *sections = run->gallery.manifest->sections;
+    for (int i = 0; i < BTF_LEN(sections); i++) {
+        const OptionUse *use = &run->uses[i];
+        for (BtfOptionId id = 0; use->drawn && !use->incomplete && id < BTF_OPTION_COUNT; id++)
+            if (!use->needed[id])
+                btf_cli_say("[%s] note: %s%s has no effect here",
+                            g_array_index(sections, BtfIniSection, i).name,
+                            btf_option_dashes(&btf_option_table[id]), btf_option_table[id].name);
+    }
 }
 
 static void work(BtfResult *result, void *data)
 {
     const Run *run = data;
-    const BtfEntry *entry =
-        &g_array_index(run->gallery.manifest->entries, BtfEntry, entry_of(run, result->task));
+    int number = g_array_index(run->due, int, result->task);
     g_autoptr(BtfNotes) notes = btf_notes_new();
     g_autoptr(GError) error = NULL;
-    bool drawn = false;
-    btf_gallery_update(&run->gallery, entry, &drawn, notes, &error);
-    result->status = !error                            ? (drawn ? DRAWN : UP_TO_DATE)
-                     : error->code == BTF_ERROR_SYSTEM ? FAILED
-                                                       : REFUSED;
+    if (btf_gallery_update(&run->gallery, number, &result->update, notes, &error))
+        result->status = result->update.drawn ? DRAWN : UP_TO_DATE;
+    else
+        result->status = error->code == BTF_ERROR_SYSTEM ? FAILED : REFUSED;
     for (int i = 0; !error && i < BTF_LEN(notes); i++) {
         g_strlcat(result->text, i ? "; " : "", sizeof result->text);
         g_strlcat(result->text, notes->pdata[i], sizeof result->text);
@@ -52,20 +81,24 @@ static void work(BtfResult *result, void *data)
 
 static void show_progress(const Run *run)
 {
+    /* What was up to date from the start counts as finished. */
+    int total = run->tasks + run->skipped, finished = run->finished + run->skipped;
     fputs("\r[", stderr);
     for (int i = 0; i < BAR_WIDTH; i++)
-        fputs((int64_t)i * run->tasks < (int64_t)BAR_WIDTH * run->finished ? "█" : "·", stderr);
-    fprintf(stderr, "] %d/%d%s", run->finished, run->tasks,
-            run->finished == run->tasks ? "\n" : "");
+        fputs((int64_t)i * total < (int64_t)BAR_WIDTH * finished ? "█" : "·", stderr);
+    fprintf(stderr, "] %d/%d%s", finished, total, finished == total ? "\n" : "");
 }
 
 static void receive(const BtfResult *result, void *data)
 {
     Run *run = data;
     const BtfManifest *manifest = run->gallery.manifest;
-    const BtfEntry *entry =
-        &g_array_index(manifest->entries, BtfEntry, entry_of(run, result->task));
-    bool failed = run->failed[entry_of(run, result->task)] = result->status >= REFUSED;
+    int number = g_array_index(run->due, int, result->task);
+    const BtfEntry *entry = btf_gallery_entry(&run->gallery, number);
+    bool failed = result->status >= REFUSED;
+    btf_gallery_settle(&run->gallery, number, failed);
+    if (!failed)
+        add_use(use_of(run, number), &result->update);
     run->counts[result->status]++;
     run->finished++;
 
@@ -73,7 +106,7 @@ static void receive(const BtfResult *result, void *data)
     guint known = run->said->len;
     if (!failed && *result->text && known < MOST_NOTES)
         btf_note(run->said, "%s", result->text);
-    bool speaks = failed || run->said->len > known;
+    bool speaks = failed || result->update.notes_files || run->said->len > known;
     if (speaks && run->terminal)
         fputs("\r\033[K", stderr);
     if (failed)
@@ -93,8 +126,8 @@ static bool read_shard(Run *run, const char *text, GError **error)
     if (!parts[0] || !parts[1] || !btf_parse_int(parts[1], 1, 1000000, &shards) ||
         !btf_parse_int(parts[0], 1, shards, &shard))
         return btf_bad_input(error, "--shard takes I/N with I from 1 to N, as 2/8");
-    run->shard = (int)shard - 1;
-    run->shards = (int)shards;
+    run->gallery.shard = (int)shard - 1;
+    run->gallery.shards = (int)shards;
     return true;
 }
 
@@ -113,9 +146,9 @@ static BtfManifest *open_manifest(const char *name, BtfNotes *notes, GError **er
 
 static bool prepare_folder(const char *folder, GError **error)
 {
-    g_autofree char *stamps = g_build_filename(folder, BTF_STAMP_FOLDER, NULL);
+    g_autofree char *records = g_build_filename(folder, BTF_RECORD_FOLDER, NULL);
     g_autofree char *thumbnails = g_build_filename(folder, BTF_THUMBNAIL_FOLDER, NULL);
-    if (g_mkdir_with_parents(stamps, 0777) != 0)
+    if (g_mkdir_with_parents(records, 0777) != 0)
         return btf_fail(error, BTF_ERROR_SYSTEM, "cannot make the folder %s: %s", folder,
                         g_strerror(errno));
     btf_files_sweep(folder);
@@ -142,6 +175,42 @@ static int count_cores(void)
     return (int)g_get_num_processors();
 }
 
+/* Inspects every entry, and makes a task of each in this shard that is not up to date. */
+static void plan(Run *run)
+{
+    BtfGallery *gallery = &run->gallery;
+    for (int i = 0; i < BTF_LEN(gallery->manifest->entries); i++) {
+        btf_gallery_inspect(gallery, i);
+        if (!btf_gallery_in_shard(gallery, i))
+            continue;
+        if (gallery->force || gallery->status[i].state != BTF_ENTRY_CURRENT) {
+            g_array_append_val(run->due, i);
+        } else {
+            run->counts[UP_TO_DATE]++;
+            use_of(run, i)->incomplete = true;
+        }
+    }
+    run->tasks = BTF_LEN(run->due);
+    run->skipped = run->counts[UP_TO_DATE];
+}
+
+static bool draw(Run *run, int jobs, GError **error)
+{
+    if (run->tasks == 0)
+        return true;
+    BtfPool pool = {.tasks = run->tasks,
+                    .workers = MIN(jobs, run->tasks),
+                    .work = work,
+                    .receive = receive,
+                    .crashed = FAILED,
+                    .data = run};
+    /* Were the run cut short, the old index would have new pictures beside its old commands. */
+    if (!btf_index_write(&run->gallery, error) || !btf_pool_run(&pool, error))
+        return false;
+    report_unread(run);
+    return true;
+}
+
 static bool summarise(const Run *run, const char *folder, GError **error)
 {
     const int *counts = run->counts;
@@ -166,18 +235,26 @@ bool btf_run_gallery(const BtfInvocation *invocation, GError **error)
     if (!read_shard(&run, btf_options_text(options, BTF_OPT_SHARD), error))
         return false;
     g_autoptr(BtfManifest) manifest = open_manifest(invocation->word, invocation->notes, error);
-    if (!manifest || !prepare_folder(folder, error))
+    if (!manifest)
         return false;
     for (int i = 0; i < BTF_LEN(manifest->faults); i++)
         btf_cli_say("%s", ((const GError *)manifest->faults->pdata[i])->message);
 
-    g_autofree bool *failed = run.failed = BTF_NEW(bool, manifest->entries->len);
+    g_autofree BtfEntryStatus *status = BTF_NEW(BtfEntryStatus, manifest->entries->len);
+    g_autofree OptionUse *uses = BTF_NEW(OptionUse, manifest->sections->len);
+    g_autoptr(GArray) due = g_array_new(FALSE, FALSE, sizeof(int));
     g_autoptr(BtfNotes) said = btf_notes_new();
+    run.uses = uses;
+    run.due = due;
     run.said = said;
-    run.gallery = (BtfGallery){manifest, folder, program, btf_options_flag(options, BTF_OPT_FORCE)};
-    run.tasks = (BTF_LEN(manifest->entries) - run.shard + run.shards - 1) / run.shards;
+    run.gallery.manifest = manifest;
+    run.gallery.folder = folder;
+    run.gallery.program = program;
+    run.gallery.force = btf_options_flag(options, BTF_OPT_FORCE);
+    run.gallery.status = status;
+    plan(&run);
     int jobs = btf_options_int(options, BTF_OPT_JOBS, count_cores());
-    BtfPool pool = {run.tasks, MIN(jobs, run.tasks), work, receive, FAILED, &run};
-    return btf_pool_run(&pool, error) && btf_gallery_write_index(&run.gallery, failed, error) &&
-           summarise(&run, given, error);
+    return btf_gallery_guard(&run.gallery, invocation->notes, error) &&
+           prepare_folder(folder, error) && draw(&run, jobs, error) &&
+           btf_index_finish(&run.gallery, error) && summarise(&run, given, error);
 }

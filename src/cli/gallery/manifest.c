@@ -85,7 +85,7 @@ BtfManifest *btf_manifest_new(GArray *sections, const char *source, GError **err
     if (!find_defaults(manifest, error))
         return NULL;
     g_autoptr(GHashTable) taken = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
-    g_hash_table_add(taken, g_strdup("index.html"));
+    g_hash_table_add(taken, g_strdup(BTF_INDEX_NAME));
     for (int i = 0; i < BTF_LEN(sections); i++) {
         const BtfIniSection *section = &g_array_index(sections, BtfIniSection, i);
         if (*section->name && section != manifest->defaults)

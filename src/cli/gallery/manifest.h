@@ -5,6 +5,9 @@
 #include "base/ini.h"
 #include "figures/job.h"
 
+#define BTF_INDEX_NAME "index.html"
+#define BTF_THUMBNAIL_FOLDER "thumbnails"
+
 enum { BTF_MOST_FORMATS = 8 };
 
 /* What a section's `sweep` does with each option. */
@@ -57,6 +60,12 @@ char *btf_spec_command(const BtfEntrySpec *spec);
 
 /* The first of its formats that a browser shows as an image, or NULL. */
 const BtfFormat *btf_spec_picture(const BtfEntrySpec *spec);
+
+/* The names of the entry's files in one format, in the order of its frames. */
+GPtrArray *btf_spec_files(const BtfEntrySpec *spec, const BtfEntry *entry, const BtfFormat *format);
+
+/* The name of its thumbnail, or NULL if one of its formats serves as the picture. */
+char *btf_spec_thumbnail(const BtfEntrySpec *spec);
 
 /* Adds the entries of one section. */
 bool btf_manifest_sweep(BtfManifest *manifest, const BtfIniSection *section, GError **error);

@@ -1,11 +1,12 @@
 /* Worker processes that share out numbered tasks. A crash costs only the task at hand. */
 #pragma once
 
-#include "base/base.h"
+#include "cli/gallery/entry.h"
 
 typedef struct {
     int task;
     int status;
+    BtfUpdate update;
     char text[3000];
 } BtfResult;
 

@@ -193,3 +193,23 @@ const BtfFormat *btf_spec_picture(const BtfEntrySpec *spec)
             return *format;
     return NULL;
 }
+
+GPtrArray *btf_spec_files(const BtfEntrySpec *spec, const BtfEntry *entry, const BtfFormat *format)
+{
+    GPtrArray *names = g_ptr_array_new_with_free_func(g_free);
+    g_autofree char *name = g_strjoin(".", spec->stem, format->name, NULL);
+    bool is_inspector = spec->figure->inspected && g_str_equal(format->name, "html");
+    if (entry->frames == 0 || format->paged || is_inspector) {
+        g_ptr_array_add(names, g_steal_pointer(&name));
+        return names;
+    }
+    for (int frame = 0; frame < entry->frames; frame++)
+        g_ptr_array_add(names, btf_frame_path(name, frame, entry->frames));
+    return names;
+}
+
+char *btf_spec_thumbnail(const BtfEntrySpec *spec)
+{
+    return btf_spec_picture(spec) ? NULL
+                                  : g_strdup_printf(BTF_THUMBNAIL_FOLDER "/%s.png", spec->stem);
+}
