@@ -1,20 +1,35 @@
 #include "base/save.h"
 
+#include "base/drafts.h"
+#include "base/signals.h"
+
 #include <errno.h>
 #include <fcntl.h>
-#include <signal.h>
 #include <stdio.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
-#define DRAFT_PREFIX ".btfig-draft-"
+enum { MOST_LINKS = 40 };
 
-enum { MOST_LINKS = 40, ABANDONED_SECONDS = 600 };
-
+/* A regular file on its way to its place. */
 typedef struct {
-    char *draft; /* NULL for a file written in place */
-    char *target;
+    const BtfFile *file;
+    char *target;   /* its path, with links followed */
+    char *identity; /* the same for every path to the target */
+    bool exists;
+    mode_t mode; /* if it exists */
+    char *draft, *backup;
+    bool backed_up, installed;
 } Replacement;
+
+static void clear_replacement(void *element)
+{
+    Replacement *replacement = element;
+    g_free(replacement->target);
+    g_free(replacement->identity);
+    g_free(replacement->draft);
+    g_free(replacement->backup);
+}
 
 static void clear_file(void *element)
 {
@@ -74,12 +89,11 @@ bool btf_path_is_stream(const char *path)
            (stat(path, &status) == 0 && !S_ISREG(status.st_mode) && !S_ISDIR(status.st_mode));
 }
 
-static bool write_in_place(const BtfFile *file, GError **error)
+static bool write_in_place(const BtfFile *file)
 {
-    bool done = is_standard_output(file->path)
-                    ? write_all(STDOUT_FILENO, file->content)
-                    : write_and_close(open(file->path, O_WRONLY | O_CLOEXEC), file->content);
-    return done || cannot_write(file->path, error);
+    if (is_standard_output(file->path))
+        return write_all(STDOUT_FILENO, file->content);
+    return write_and_close(open(file->path, O_WRONLY | O_CLOEXEC), file->content);
 }
 
 /* Unlike realpath, this also follows a link to a file that is yet to be made. */
@@ -97,66 +111,159 @@ static char *follow_links(const char *path)
     return target;
 }
 
-/* A draft's name tells the machine and the process that write it. */
-static char *draft_prefix(void)
+/* Finds all that can be known to be wrong with a name before anything is written. */
+static bool find_target(const char *path, Replacement *replacement, GError **error)
 {
-    return g_strdup_printf(DRAFT_PREFIX "%x-", g_str_hash(g_get_host_name()));
-}
+    replacement->target = follow_links(path);
+    struct stat status;
+    replacement->exists = stat(replacement->target, &status) == 0;
+    if (!replacement->exists && errno != ENOENT)
+        return cannot_write(path, error);
+    if (replacement->exists && S_ISDIR(status.st_mode))
+        return btf_fail(error, BTF_ERROR_SYSTEM, "cannot write %s: it is a folder", path);
+    if (replacement->exists && access(replacement->target, W_OK) != 0)
+        return cannot_write(path, error);
+    if (replacement->exists)
+        replacement->mode = status.st_mode & 0777;
 
-static bool write_draft(const BtfFile *file, Replacement *replacement, GError **error)
-{
-    replacement->target = follow_links(file->path);
-    struct stat old;
-    bool exists = stat(replacement->target, &old) == 0;
-    if (exists && access(replacement->target, W_OK) != 0)
-        return cannot_write(file->path, error);
     g_autofree char *folder = g_path_get_dirname(replacement->target);
-    g_autofree char *prefix = draft_prefix();
-    g_autofree char *draft = g_strdup_printf("%s/%s%ld-XXXXXX", folder, prefix, (long)getpid());
-    int descriptor = g_mkstemp_full(draft, O_WRONLY | O_CLOEXEC, 0666);
-    if (descriptor < 0)
-        return cannot_write(file->path, error);
-    replacement->draft = g_steal_pointer(&draft);
-    if (exists)
-        fchmod(descriptor, old.st_mode & 0777);
-    return write_and_close(descriptor, file->content) || cannot_write(file->path, error);
+    g_autofree char *name = g_path_get_basename(replacement->target);
+    if (stat(folder, &status) != 0 || access(folder, W_OK) != 0)
+        return cannot_write(path, error);
+    replacement->identity =
+        g_strdup_printf("%ju/%ju/%s", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino, name);
+    return true;
 }
 
-static bool replace_files(const BtfFile *files, int count, GError **error)
+bool btf_path_check(const char *path, GError **error)
 {
-    g_autofree Replacement *replacements = BTF_NEW(Replacement, count);
+    Replacement replacement = {0};
+    bool fine = btf_path_is_stream(path) || find_target(path, &replacement, error);
+    clear_replacement(&replacement);
+    return fine;
+}
+
+/* Sorts `files` into `streams` and `replacements`. A file that is named twice is written once. */
+static bool plan(const GArray *files, GPtrArray *streams, GArray *replacements, GError **error)
+{
+    g_autoptr(GHashTable) named = g_hash_table_new(g_str_hash, g_str_equal);
+    for (int i = 0; i < BTF_LEN(files); i++) {
+        BtfFile *file = &g_array_index(files, BtfFile, i);
+        if (btf_path_is_stream(file->path)) {
+            g_ptr_array_add(streams, file);
+            continue;
+        }
+        g_array_set_size(replacements, replacements->len + 1);
+        Replacement *replacement = &g_array_index(replacements, Replacement, replacements->len - 1);
+        replacement->file = file;
+        if (!find_target(file->path, replacement, error))
+            return false;
+        const BtfFile *earlier = g_hash_table_lookup(named, replacement->identity);
+        if (!earlier)
+            g_hash_table_insert(named, replacement->identity, file);
+        else if (g_string_equal(earlier->content, file->content))
+            g_array_set_size(replacements, replacements->len - 1);
+        else
+            return btf_bad_input(error, "%s and %s are one file, which cannot hold both",
+                                 earlier->path, file->path);
+    }
+    return true;
+}
+
+/* `folders` maps each folder to its BtfDrafts. */
+static bool write_draft(Replacement *replacement, GHashTable *folders)
+{
+    g_autofree char *folder = g_path_get_dirname(replacement->target);
+    BtfDrafts *drafts = g_hash_table_lookup(folders, folder);
+    if (!drafts) {
+        drafts = btf_drafts_new(folder);
+        if (!drafts)
+            return false;
+        g_hash_table_insert(folders, g_steal_pointer(&folder), drafts);
+    }
+    replacement->draft = btf_drafts_next_path(drafts);
+    replacement->backup = btf_drafts_next_path(drafts);
+    int descriptor = open(replacement->draft, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+    if (descriptor >= 0 && replacement->exists)
+        fchmod(descriptor, replacement->mode);
+    return write_and_close(descriptor, replacement->file->content);
+}
+
+/* A second link leaves the file in its place, but not every file system has links. */
+static bool back_up(Replacement *replacement)
+{
+    replacement->backed_up = link(replacement->target, replacement->backup) == 0 ||
+                             rename(replacement->target, replacement->backup) == 0;
+    return replacement->backed_up || errno == ENOENT;
+}
+
+/* The last file needs no backup, as nothing can fail after it. */
+static bool install(Replacement *replacement, bool is_last)
+{
+    if (!is_last && !back_up(replacement))
+        return false;
+    replacement->installed = rename(replacement->draft, replacement->target) == 0;
+    return replacement->installed;
+}
+
+/* If the old file cannot be put back, its backup is kept and the error says where. */
+static void roll_back(Replacement *replacement, GError **error)
+{
+    if (replacement->backed_up && rename(replacement->backup, replacement->target) != 0) {
+        g_prefix_error(error, "the old %s is now %s; ", replacement->file->path,
+                       replacement->backup);
+        replacement->backed_up = false;
+    } else if (!replacement->backed_up && replacement->installed) {
+        unlink(replacement->target);
+    }
+}
+
+static bool replace_files(Replacement *replacements, int count, GError **error)
+{
+    g_autoptr(GHashTable) folders =
+        g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)btf_drafts_free);
     bool done = true;
     for (int i = 0; done && i < count; i++)
-        if (!btf_path_is_stream(files[i].path))
-            done = write_draft(&files[i], &replacements[i], error);
-    for (int i = 0; i < count; i++) {
+        done = write_draft(&replacements[i], folders) ||
+               cannot_write(replacements[i].file->path, error);
+    for (int i = 0; done && i < count; i++)
+        done = install(&replacements[i], i == count - 1) ||
+               cannot_write(replacements[i].file->path, error);
+    for (int i = count - 1; i >= 0; i--) {
         Replacement *replacement = &replacements[i];
-        if (replacement->draft && done && rename(replacement->draft, replacement->target) != 0)
-            done = cannot_write(files[i].path, error);
-        if (replacement->draft && !done)
+        if (!done)
+            roll_back(replacement, error);
+        if (replacement->draft && !replacement->installed)
             unlink(replacement->draft);
-        g_free(replacement->draft);
-        g_free(replacement->target);
+        if (replacement->backed_up)
+            unlink(replacement->backup);
     }
     return done;
 }
 
 bool btf_files_save(const GArray *files, GError **error)
 {
-    const BtfFile *all = (const BtfFile *)files->data;
-    /* A pipe may block for ever, so it is written while Ctrl-C still works. */
-    for (guint i = 0; i < files->len; i++)
-        if (btf_path_is_stream(all[i].path) && !write_in_place(&all[i], error))
-            return false;
+    g_autoptr(GPtrArray) streams = g_ptr_array_new();
+    g_autoptr(GArray) replacements = g_array_new(FALSE, TRUE, sizeof(Replacement));
+    g_array_set_clear_func(replacements, clear_replacement);
+    if (!plan(files, streams, replacements, error))
+        return false;
 
-    sigset_t held, before;
-    sigemptyset(&held);
-    static const int signals[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT, SIGXFSZ};
-    for (int i = 0; i < BTF_COUNT(signals); i++)
-        sigaddset(&held, signals[i]);
-    pthread_sigmask(SIG_BLOCK, &held, &before);
-    bool done = replace_files(all, BTF_LEN(files), error);
-    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    /* A pipe may block for ever, so it is written while Ctrl-C still works. */
+    for (int i = 0; i < BTF_LEN(streams); i++) {
+        const BtfFile *stream = streams->pdata[i];
+        if (write_in_place(stream))
+            continue;
+        bool reader_left = errno == EPIPE;
+        if (!reader_left || files->len == 1)
+            return cannot_write(stream->path, error);
+    }
+    if (replacements->len == 0)
+        return true;
+
+    btf_signals_defer();
+    bool done = replace_files((Replacement *)replacements->data, BTF_LEN(replacements), error);
+    btf_signals_resume();
     return done;
 }
 
@@ -169,20 +276,5 @@ bool btf_file_save(const char *path, GString *content, GError **error)
 
 void btf_files_sweep(const char *folder)
 {
-    g_autoptr(GDir) listing = g_dir_open(folder, 0, NULL);
-    g_autofree char *here = draft_prefix();
-    for (const char *name; listing && (name = g_dir_read_name(listing));) {
-        if (!g_str_has_prefix(name, DRAFT_PREFIX))
-            continue;
-        g_autofree char *path = g_build_filename(folder, name, NULL);
-        /* Another machine may share the folder; of its writers only the age can tell. */
-        struct stat status;
-        bool abandoned;
-        if (g_str_has_prefix(name, here))
-            abandoned = kill((pid_t)strtol(name + strlen(here), NULL, 10), 0) && errno == ESRCH;
-        else
-            abandoned = !stat(path, &status) && time(NULL) - status.st_mtime > ABANDONED_SECONDS;
-        if (abandoned)
-            unlink(path);
-    }
+    btf_drafts_sweep(folder);
 }

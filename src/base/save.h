@@ -17,9 +17,12 @@ void btf_files_add(GArray *files, const char *path, GString *content);
 /* Whether `path` is a device, a pipe or "-", which is standard output. */
 bool btf_path_is_stream(const char *path);
 
-/* Replaces the files only after all are written, so an error or a signal leaves the old ones and
-   nothing else. Links are followed and permissions kept. Devices, pipes and "-", which is standard
-   output, are written in place. */
+/* Fails if it can be told already that `path` cannot be written. */
+bool btf_path_check(const char *path, GError **error);
+
+/* Replaces all of the files or, after an error, none. A signal that would end the process waits
+   until that is done (see signals.h). Links are followed and permissions kept. Streams are written
+   in place, first; a pipe whose reader has left is an error only if it is the one output. */
 bool btf_files_save(const GArray *files, GError **error);
 
 /* The same for one file; takes `content` over. */

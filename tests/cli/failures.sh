@@ -36,6 +36,15 @@ rm wide.* brackets.txt
 echo old >a.svg
 says 2 'twice' btfig btree 1 1 -o a.svg
 says 1 'folder does not exist' btfig btree 1 -o a.svg -o absent/b.svg
+says 1 'too long' btfig btree 1 -o a.svg -o "$(printf %0300d 0).svg"
+mkdir folder.svg
+says 1 'is a folder' btfig btree 1 -o - -o a.svg -o folder.svg
+same "$(cat "$SCRATCH/out")" ''
+ln -s ../a.svg folder.svg/alias.pdf
+says 2 'are one file' btfig btree 1 -o a.svg -o folder.svg/alias.pdf
+btfig btree 1 -o folder.svg/twice.svg -o folder.svg/./twice.svg
+btfig btree 1 | cmp - folder.svg/twice.svg
+rm -r folder.svg
 says 1 'File too large' bash -c "ulimit -f 1; btfig walkthrough $KEYS -o a.svg"
 says 1 'No space' btfig btree 1 -f svg -o /dev/full
 timeout -s INT 0.3 btfig historic --random 1000000 --detail full -o a.svg && fail 'it was not interrupted'
