@@ -140,12 +140,12 @@ typedef struct {
 static bool hand_over_lines(GString *out, void *data)
 {
     Receiver *receiver = data;
-    for (char *line = out->str, *end; !receiver->stopped && (end = strchr(line, '\n'));
-         line = end + 1) {
+    char *line = out->str;
+    for (char *end; !receiver->stopped && (end = strchr(line, '\n')); line = end + 1) {
         *end = '\0';
         receiver->stopped = !receiver->handler(line, receiver->data);
     }
-    g_string_truncate(out, 0);
+    g_string_erase(out, 0, line - out->str);
     return !receiver->stopped;
 }
 
@@ -161,14 +161,13 @@ btf_status btf_request_report(btf_request *request, const char *command, const c
     return status_of(request);
 }
 
-static int keep_line(const char *line, void *kept)
-{
-    *(char **)kept = g_strdup(line);
-    return 0;
-}
-
 btf_status btf_request_count(btf_request *request, const char *what, char **digits)
 {
-    *digits = NULL;
-    return btf_request_report(request, "count", what, keep_line, digits);
+    btf_request_begin(request);
+    g_autoptr(GString) out = g_string_new(NULL);
+    BtfAnswer answer = {
+        .options = request->options, .notes = request->notes, .out[BTF_AS_TEXT] = out};
+    bool counted = btf_report_count(&answer, what, &request->error);
+    *digits = counted ? g_strdup(g_strchomp(out->str)) : NULL;
+    return status_of(request);
 }

@@ -27,7 +27,13 @@ BtfRun btf_run_figure, btf_run_report, btf_run_theme, btf_run_recipe, btf_run_ga
 /* Sorts `arguments` (NULL-ended) into options and words. A negative number is a word. */
 bool btf_arguments_read(char **arguments, BtfOptions *options, GPtrArray *words, GError **error);
 
-/* Writes `text`, which it takes over, to each -o, or else to standard output. */
+/* The name after each -o, or else "-" for standard output. */
+const char *const *btf_cli_paths(const BtfInvocation *invocation, int *count);
+
+/* btf_files_save, for all outputs of a command. */
+bool btf_cli_save(const GArray *files, GError **error);
+
+/* Writes plain `text`, which it takes over, to each of the paths. Refuses a name such as x.json. */
 bool btf_cli_write(const BtfInvocation *invocation, GString *text, GError **error);
 
 /* One message on standard error. */

@@ -9,7 +9,14 @@
 #include <stdio.h>
 #include <unistd.h>
 
-enum { FLUSH_BYTES = 1 << 14, MOST_HELD_MIB = 1024 };
+static bool run_one_gallery(const BtfInvocation *invocation, GError **error)
+{
+    int folders;
+    btf_cli_paths(invocation, &folders);
+    if (folders > 1)
+        return btf_bad_input(error, "a gallery goes into one folder; give -o once");
+    return btf_run_gallery(invocation, error);
+}
 
 const BtfCommand btf_commands[] = {
     {"info", "INPUT", "the tree, H, π⁽¹⁾ and the number of permutations", btf_run_report, false},
@@ -23,7 +30,7 @@ const BtfCommand btf_commands[] = {
      true},
     {"plot", "histories|growth|leaves|constants", "the same as a plot", btf_run_figure, true},
     {"gallery", "MANIFEST|RECIPE -o DIR", "many figures, and a page that shows them",
-     btf_run_gallery, true},
+     run_one_gallery, true},
     {"theme", "[NAME|FILE]", "a theme to start from, or the list of them", btf_run_theme, true},
     {"recipe", "[NAME]", "a manifest to start from, or the list of them", btf_run_recipe, true},
     {"help", "", "this help; also --help, and --version", btf_run_help, true},
@@ -39,17 +46,6 @@ void btf_cli_say(const char *format, ...)
     g_autofree char *message = g_strdup_vprintf(format, arguments);
     va_end(arguments);
     fprintf(stderr, "btfig: %s\n", message);
-}
-
-bool btf_cli_write(const BtfInvocation *invocation, GString *text, GError **error)
-{
-    const BtfValue *paths = btf_options_value(invocation->options, BTF_OPT_OUTPUT);
-    int count = paths ? BTF_LEN(paths->texts) : 1;
-    g_autoptr(GArray) files = btf_files_new();
-    for (int i = 0; i < count; i++)
-        btf_files_add(files, paths ? paths->texts->pdata[i] : "-",
-                      i + 1 < count ? g_string_new_len(text->str, (gssize)text->len) : text);
-    return btf_files_save(files, error);
 }
 
 /* -f is for streams, and for files whose names do not tell. */
@@ -90,10 +86,8 @@ bool btf_run_figure(const BtfInvocation *invocation, GError **error)
         return false;
     g_autofree char *name = g_strjoin(" ", invocation->name, invocation->word, NULL);
     const BtfFigure *figure = btf_figure_find(name, error);
-    const BtfValue *outputs = btf_options_value(invocation->options, BTF_OPT_OUTPUT);
-    const char *const *paths =
-        outputs ? (const char *const *)outputs->texts->pdata : (const char *[]){"-"};
-    int count = outputs ? BTF_LEN(outputs->texts) : 1;
+    int count;
+    const char *const *paths = btf_cli_paths(invocation, &count);
     g_autofree const BtfFormat **formats = BTF_NEW(const BtfFormat *, count);
     for (int i = 0; figure && i < count; i++) {
         formats[i] = format_for(invocation->options, figure, paths[i], error);
@@ -107,48 +101,11 @@ bool btf_run_figure(const BtfInvocation *invocation, GError **error)
     for (int i = 0; job && i < count; i++)
         if (!btf_job_render(job, formats[i], paths[i], files, error))
             return false;
-    if (!job || !btf_files_save(files, error))
+    if (!job || !btf_cli_save(files, error))
         return false;
     for (int i = 0; i < count; i++)
         btf_job_note_old_frames(job, formats[i], paths[i]);
     return btf_job_verdict(job, error);
-}
-
-typedef struct {
-    bool to_file; /* which is written whole, at the end */
-    gint64 flushed_at;
-    GError *error;
-} Stream;
-
-static bool flush(GString *out, void *data)
-{
-    Stream *stream = data;
-    if (stream->to_file)
-        return out->len >> 20 < MOST_HELD_MIB ||
-               btf_past_limit(
-                   &stream->error,
-                   "this list is past the limit of %d MiB for -o; use --limit, or > FILE",
-                   MOST_HELD_MIB);
-    gint64 now = g_get_monotonic_time();
-    if (out->len < FLUSH_BYTES && now - stream->flushed_at < G_USEC_PER_SEC / 10)
-        return true;
-    stream->flushed_at = now;
-    GString *lines = g_string_new_len(out->str, (gssize)out->len);
-    g_string_truncate(out, 0);
-    return btf_file_save("-", lines, &stream->error);
-}
-
-bool btf_run_report(const BtfInvocation *invocation, GError **error)
-{
-    const char *path = btf_options_text(invocation->options, BTF_OPT_OUTPUT);
-    Stream stream = {.to_file = path && !g_str_equal(path, "-")};
-    g_autoptr(GString) out = g_string_new(NULL);
-    BtfReport report = {invocation->options, invocation->notes, out, flush, &stream};
-    if (!btf_report(&report, invocation->name, invocation->word, error))
-        return false;
-    if (stream.error)
-        g_propagate_error(error, stream.error);
-    return !stream.error && btf_cli_write(invocation, g_steal_pointer(&out), error);
 }
 
 static bool list_templates(const BtfInvocation *invocation, const char *folder, GError **error)

@@ -1,22 +1,22 @@
 /* count, list and sample. */
-#include "base/format.h"
 #include "base/limits.h"
 #include "core/step3.h"
 #include "count/histories.h"
-#include "report/report.h"
+#include "report/listing.h"
 #include "request/family.h"
-#include "text/historic_text.h"
 
 typedef enum { LABELLINGS, PERMUTATIONS, HISTORIES } Thing;
 const char *const btf_counted_things[] = {"labellings", "permutations", "histories", NULL};
 
 typedef struct {
-    BtfReport *report;
+    BtfAnswer *answer;
     BtfSubject *subject;
     BtfFamily family;
+    const char *what; /* one of btf_counted_things */
     bool permutations;
     bool one_history; /* the subject's, instead of the family */
-    int64_t left;     /* lines to write */
+    int64_t left;     /* objects to write */
+    BtfListing listing;
     BtfRandom random;
 } Task;
 
@@ -29,12 +29,13 @@ G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Task, clear_task)
 
 static bool start(Task *task, const char *command, const char *what, GError **error)
 {
-    BtfOptions *options = task->report->options;
+    BtfOptions *options = task->answer->options;
     int thing =
         btf_report_word(command, what && g_str_equal(what, "labelings") ? "labellings" : what,
                         btf_counted_things, error);
     if (thing == BTF_NONE)
         return false;
+    task->what = btf_counted_things[thing];
     task->permutations = thing == PERMUTATIONS;
     task->one_history = task->permutations && !btf_options_flag(options, BTF_OPT_OF);
     if (thing == HISTORIES && !btf_options_have_input(options))
@@ -43,7 +44,7 @@ static bool start(Task *task, const char *command, const char *what, GError **er
                    : thing == LABELLINGS ? BTF_NEEDS_PI1
                                          : BTF_NEEDS_TREE;
     task->subject =
-        btf_subject_read(options, need, BTF_MAX_COUNTED_KEYS, task->report->notes, error);
+        btf_subject_read(options, need, BTF_MAX_COUNTED_KEYS, task->answer->notes, error);
     if (!task->subject)
         return false;
     if (thing == LABELLINGS) {
@@ -56,9 +57,9 @@ static bool start(Task *task, const char *command, const char *what, GError **er
     return done;
 }
 
-bool btf_report_count(BtfReport *report, const char *what, GError **error)
+bool btf_report_count(BtfAnswer *answer, const char *what, GError **error)
 {
-    g_auto(Task) task = {.report = report};
+    g_auto(Task) task = {.answer = answer};
     BTF_MPZ(count);
     if (!start(&task, "count", what, error))
         return false;
@@ -67,30 +68,29 @@ bool btf_report_count(BtfReport *report, const char *what, GError **error)
     else if (!btf_family_count(count, &task.family, error))
         return false;
     g_autofree char *digits = btf_mpz_text(count);
-    btf_append(report->out, "%s\n", digits);
+    btf_listing_count(answer, task.what, digits);
     return true;
 }
 
-static bool end_line(Task *task)
+/* Counts an object off, and says whether another is wanted. */
+static bool goes_on(Task *task, bool reader_goes_on)
 {
-    g_string_append_c(task->report->out, '\n');
-    if (!task->report->flush(task->report->out, task->report->data))
-        task->left = 0;
-    return --task->left > 0;
+    task->left = reader_goes_on ? task->left - 1 : 0;
+    return task->left > 0;
 }
 
 static bool write_history(const BtfHistoric *historic, void *data)
 {
     Task *task = data;
-    btf_append_historic(task->report->out, historic);
-    return end_line(task);
+    return goes_on(task, btf_listing_add_history(&task->listing, historic));
 }
 
 static bool write_permutation(Task *task, const BtfStep3 *step3)
 {
     g_autofree int *permutation = btf_step3_permutation(step3);
-    btf_append_keys(task->report->out, task->subject->keys, permutation, task->subject->n);
-    return end_line(task);
+    const BtfSubject *subject = task->subject;
+    return goes_on(
+        task, btf_listing_add_permutation(&task->listing, subject->keys, permutation, subject->n));
 }
 
 static bool write_all_permutations(const BtfHistoric *historic, void *data)
@@ -116,32 +116,37 @@ static int64_t limit_of(BtfOptions *options, int64_t otherwise)
     return limit ? limit->range[0] : otherwise;
 }
 
-bool btf_report_list(BtfReport *report, const char *what, GError **error)
+bool btf_report_list(BtfAnswer *answer, const char *what, GError **error)
 {
-    g_auto(Task) task = {.report = report};
+    g_auto(Task) task = {.answer = answer};
     if (!start(&task, "list", what, error))
         return false;
-    bool indexed = task.family.dag && btf_options_has(report->options, BTF_OPT_INDEX);
-    task.left = limit_of(report->options, indexed ? 1 : G_MAXINT64);
+    bool indexed = task.family.dag && btf_options_has(answer->options, BTF_OPT_INDEX);
+    task.left = limit_of(answer->options, indexed ? 1 : G_MAXINT64);
+    task.listing = btf_listing_start(answer, task.what);
+    BtfHistoryVisitor *write = task.permutations ? write_all_permutations : write_history;
+    const BtfHistoric *first = indexed ? task.subject->historic : NULL;
     if (task.left > 0 && task.one_history)
-        write_all_permutations(task.subject->historic, &task);
-    return task.left <= 0 || task.one_history ||
-           btf_family_list(&task.family, indexed ? task.subject->historic : NULL,
-                           task.permutations ? write_all_permutations : write_history, &task,
-                           error);
+        write(task.subject->historic, &task);
+    else if (task.left > 0 && !btf_family_list(&task.family, first, write, &task, error))
+        return false;
+    btf_listing_finish(&task.listing);
+    return true;
 }
 
-bool btf_report_sample(BtfReport *report, const char *what, GError **error)
+bool btf_report_sample(BtfAnswer *answer, const char *what, GError **error)
 {
-    g_auto(Task) task = {.report = report};
+    g_auto(Task) task = {.answer = answer};
     if (!start(&task, "sample", what, error))
         return false;
-    task.left = limit_of(report->options, btf_options_int(report->options, BTF_OPT_SAMPLE, 1));
-    task.random = btf_options_sampling(report->options);
+    task.left = limit_of(answer->options, btf_options_int(answer->options, BTF_OPT_SAMPLE, 1));
+    task.random = btf_options_sampling(answer->options);
+    task.listing = btf_listing_start(answer, task.what);
+    BtfHistoryVisitor *write = task.permutations ? write_random_permutation : write_history;
     while (task.left > 0 && task.one_history)
-        write_random_permutation(task.subject->historic, &task);
-    return task.left <= 0 ||
-           btf_family_sample(&task.family, &task.random,
-                             task.permutations ? write_random_permutation : write_history, &task,
-                             error);
+        write(task.subject->historic, &task);
+    if (task.left > 0 && !btf_family_sample(&task.family, &task.random, write, &task, error))
+        return false;
+    btf_listing_finish(&task.listing);
+    return true;
 }

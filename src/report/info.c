@@ -81,38 +81,41 @@ static void describe_ancestry(const Sheet *sheet, const BtfAncestry *ancestry, i
                    g_ascii_formatd(decimal, sizeof decimal, "%.4g", mpq_get_d(probability)));
 }
 
-bool btf_report_info(BtfReport *report, const char *what, GError **error)
+static void describe(const Sheet *sheet, const BtfSubject *subject, const BtfAncestry *ancestry)
 {
-    (void)what;
-    BtfReportFormat format;
-    if (!btf_report_format(report, BTF_AS_JSON, &format, error))
-        return false;
-    g_autoptr(BtfSubject) subject =
-        btf_subject_read(report->options, BTF_NEEDS_TREE, BTF_MAX_KEYS, report->notes, error);
-    if (!subject)
-        return false;
-    bool of_tree = btf_options_flag(report->options, BTF_OPT_OF);
-    g_autoptr(BtfAncestry) ancestry =
-        of_tree ? btf_ancestry_new(subject->tree, btf_options_budget(report->options), error)
-                : NULL;
-    if ((of_tree && !ancestry) ||
-        !btf_subject_complete(subject, BTF_NEEDS_HISTORY, report->notes, error))
-        return false;
-
-    Sheet sheet = {report->out, format == BTF_AS_JSON};
-    if (sheet.json)
-        btf_append(sheet.out, "{\"format\": %d", INFO_FORMAT);
-    btf_append_int(field(&sheet, "order", "order"), subject->order.order);
-    btf_append_int(field(&sheet, "n", "keys"), subject->n);
-    btf_append_btree(field(&sheet, "tree", "tree"), subject->tree, subject->keys, sheet.json);
+    if (sheet->json)
+        btf_append(sheet->out, "{\"format\": %d", INFO_FORMAT);
+    btf_append_int(field(sheet, "order", "order"), subject->order.order);
+    btf_append_int(field(sheet, "n", "keys"), subject->n);
+    btf_append_btree(field(sheet, "tree", "tree"), subject->tree, subject->keys, sheet->json);
     int leaves;
     g_autofree int *sizes = btf_btree_leaf_sizes(subject->tree, &leaves);
     for (int leaf = 0; leaf < leaves; leaf++)
         sizes[leaf]--;
-    sequence(&sheet, "leaf_sizes", "leaf sizes", sizes, leaves);
-    describe_history(&sheet, subject);
+    sequence(sheet, "leaf_sizes", "leaf sizes", sizes, leaves);
+    describe_history(sheet, subject);
     if (ancestry)
-        describe_ancestry(&sheet, ancestry, subject->n);
-    g_string_append(sheet.out, sheet.json ? "}\n" : "\n");
+        describe_ancestry(sheet, ancestry, subject->n);
+    g_string_append(sheet->out, sheet->json ? "}\n" : "\n");
+}
+
+bool btf_report_info(BtfAnswer *answer, const char *what, GError **error)
+{
+    (void)what;
+    g_autoptr(BtfSubject) subject =
+        btf_subject_read(answer->options, BTF_NEEDS_TREE, BTF_MAX_KEYS, answer->notes, error);
+    if (!subject)
+        return false;
+    bool of_tree = btf_options_flag(answer->options, BTF_OPT_OF);
+    g_autoptr(BtfAncestry) ancestry =
+        of_tree ? btf_ancestry_new(subject->tree, btf_options_budget(answer->options), error)
+                : NULL;
+    if ((of_tree && !ancestry) ||
+        !btf_subject_complete(subject, BTF_NEEDS_HISTORY, answer->notes, error))
+        return false;
+
+    for (int format = BTF_AS_TEXT; format <= BTF_AS_JSON; format++)
+        if (answer->out[format])
+            describe(&(Sheet){answer->out[format], format == BTF_AS_JSON}, subject, ancestry);
     return true;
 }

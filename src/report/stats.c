@@ -248,27 +248,29 @@ static bool constants(const Stats *stats, GError **error)
     return true;
 }
 
-bool btf_report_stats(BtfReport *report, const char *what, GError **error)
+bool btf_report_stats(BtfAnswer *answer, const char *what, GError **error)
 {
     static const struct {
         bool (*fill)(const Stats *, GError **);
         int most_orders;
     } tables[] = {{histories, 1}, {growth, BTF_MAX_ORDER}, {leaves, 1}, {constants, BTF_MAX_ORDER}};
-    BtfReportFormat format;
     int which = btf_report_word("stats", what, btf_statistics, error);
-    if (which == BTF_NONE || !btf_report_format(report, BTF_AS_TEX, &format, error))
+    if (which == BTF_NONE)
         return false;
     g_autoptr(GArray) orders =
-        btf_statistics_orders(report->options, tables[which].most_orders, error);
+        btf_statistics_orders(answer->options, tables[which].most_orders, error);
     g_autoptr(BtfTable) table = btf_table_new();
     g_autoptr(GString) json = g_string_new(NULL);
-    if (!orders || !tables[which].fill(&(Stats){report->options, report->notes,
+    if (!orders || !tables[which].fill(&(Stats){answer->options, answer->notes,
                                                 (void *)orders->data, BTF_LEN(orders), table, json},
                                        error))
         return false;
-    if (format == BTF_AS_JSON)
-        btf_append(report->out, "{\"format\": %d%s}\n", STATS_FORMAT, json->str);
-    else
-        btf_append_table(report->out, table, format);
+    for (int format = 0; format < BTF_REPORT_FORMATS; format++) {
+        GString *out = answer->out[format];
+        if (out && format == BTF_AS_JSON)
+            btf_append(out, "{\"format\": %d%s}\n", STATS_FORMAT, json->str);
+        else if (out)
+            btf_append_table(out, table, (BtfReportFormat)format);
+    }
     return true;
 }

@@ -224,6 +224,11 @@ bool btf_options_order(BtfOptions *options, BtfOrder *order, GError **error)
                          "this takes one order, not a range; a gallery can sweep over orders");
 }
 
+void btf_options_mark_unread(BtfOptions *options, BtfOptionId id)
+{
+    options->value[id].read = false;
+}
+
 void btf_options_note_unread(const BtfOptions *options, BtfNotes *notes)
 {
     for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++)

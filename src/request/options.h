@@ -85,6 +85,9 @@ BtfRandom btf_options_sampling(BtfOptions *options);
 GArray *btf_options_orders(BtfOptions *options, GError **error);
 bool btf_options_order(BtfOptions *options, BtfOrder *order, GError **error);
 
+/* For an option that was read and turned out to change nothing. */
+void btf_options_mark_unread(BtfOptions *options, BtfOptionId id);
+
 /* Notes each option that was given and never read. */
 void btf_options_note_unread(const BtfOptions *options, BtfNotes *notes);
 

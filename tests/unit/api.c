@@ -52,6 +52,27 @@ TEST(counts_and_lists)
     btf_request_free(request);
 }
 
+static int collect_line(const char *line, void *text)
+{
+    g_string_append_printf(text, "%s|", line);
+    return 1;
+}
+
+TEST(json_comes_in_whole_lines_and_a_count_in_digits)
+{
+    btf_request *request = btf_request_new();
+    btf_request_set(request, "n", "4");
+    btf_request_set(request, "json", "yes");
+    g_autoptr(GString) text = g_string_new(NULL);
+    assert_int_equal(btf_request_report(request, "list", "histories", collect_line, text), BTF_OK);
+    assert_string_equal(text->str, "{\"format\": 1, \"what\": \"histories\", \"items\": [|"
+                                   " \"1(2(3(4,_)))\",| \"1(2(3(_,4)))\"|]}|");
+    char *digits;
+    assert_int_equal(btf_request_count(request, "histories", &digits), BTF_OK);
+    assert_text(digits, "2");
+    btf_request_free(request);
+}
+
 TEST(errors_and_notes_come_back)
 {
     char *message, *bytes;
@@ -106,5 +127,6 @@ TEST(threads_draw_the_same)
     }
 }
 
-RUN_TESTS(CASE(objects_answer_queries), CASE(counts_and_lists), CASE(errors_and_notes_come_back),
+RUN_TESTS(CASE(objects_answer_queries), CASE(counts_and_lists),
+          CASE(json_comes_in_whole_lines_and_a_count_in_digits), CASE(errors_and_notes_come_back),
           CASE(threads_draw_the_same))
