@@ -31,7 +31,7 @@ static void write_label(const Writer *writer, const BtfLabel *label)
     g_string_append(writer->out, " {");
     if (label && !label->dot)
         btf_append_tex_line(writer->out, &writer->scene->theme,
-                            btf_label_line(label, &writer->scene->theme), writer->scene->scale);
+                            btf_label_line(label, &writer->scene->theme));
     g_string_append(writer->out, "};\n");
 }
 
@@ -86,6 +86,13 @@ static void write_edge(const Writer *writer, const BtfEdge *edge)
     g_string_append(writer->out, ";\n");
 }
 
+static void write_edges(const Writer *writer, bool marked)
+{
+    for (int i = 0; i < BTF_LEN(writer->panel->edges); i++)
+        if (BTF_EDGE(writer->panel, i)->marked == marked)
+            write_edge(writer, BTF_EDGE(writer->panel, i));
+}
+
 static void write_shape_style(const Writer *writer, const BtfShape *shape)
 {
     double scale = writer->scene->scale;
@@ -132,7 +139,7 @@ static void write_text(const Writer *writer, const BtfText *text)
                text->upwards ? ", rotate=90" : "");
     write_point(writer, " at ", text->at);
     g_string_append(writer->out, " {");
-    btf_append_tex_line(writer->out, &writer->scene->theme, text->line, writer->scene->scale);
+    btf_append_tex_line(writer->out, &writer->scene->theme, text->line);
     g_string_append(writer->out, "};\n");
 }
 
@@ -142,8 +149,11 @@ static void write_panel(const Writer *writer)
     btf_append(writer->out, "  %% panel %s\n", panel->name);
     for (int i = 0; i < BTF_LEN(panel->nodes) && !panel->silhouette; i++)
         write_node(writer, i);
-    for (int i = 0; i < BTF_LEN(panel->edges) && !panel->silhouette; i++)
-        write_edge(writer, BTF_EDGE(panel, i));
+    if (!panel->silhouette) {
+        /* A halo must not cover the edges that cross it. */
+        write_edges(writer, true);
+        write_edges(writer, false);
+    }
     for (int i = 0; i < BTF_LEN(panel->shapes); i++)
         write_shape(writer, BTF_SHAPE(panel, i));
     for (int i = 0; i < BTF_LEN(panel->texts); i++)
@@ -157,6 +167,27 @@ static void add_field(GStrvBuilder *fields, const char *name, double length)
     g_strv_builder_add_many(fields, name, value->str, NULL);
 }
 
+/* Latin Modern's names end in the size that they were designed for, as "LM Roman 12" does. */
+static const char *design_size(const char *font)
+{
+    const char *last_word = strrchr(font, ' ');
+    int64_t size;
+    if (g_str_has_prefix(font, "LM ") && btf_parse_int(last_word + 1, 5, 17, &size))
+        return size == 17 ? "17.28" : last_word + 1;
+    return "10";
+}
+
+static void add_font_fields(GStrvBuilder *fields, const BtfScene *scene)
+{
+    const char *font = scene->theme.font.name;
+    const char *const choice[] = {"family", btf_tex_family(&scene->theme), "design-size",
+                                  design_size(font), NULL};
+    g_autoptr(GString) macros = g_string_new(NULL), size = g_string_new(NULL);
+    btf_template_fill(macros, "tex/font.tex", choice);
+    btf_append(size, "%f", scene->scale * scene->theme.font_size);
+    g_strv_builder_add_many(fields, "font", macros->str, "font-size", size->str, NULL);
+}
+
 /* The values of the fields in templates/tex/. */
 static GStrv fields_of(const BtfScene *scene, const BtfPage *page, const char *body)
 {
@@ -168,7 +199,6 @@ static GStrv fields_of(const BtfScene *scene, const BtfPage *page, const char *b
     } lengths[] = {
         {"width", page->width},
         {"height", page->height},
-        {"font-size", theme->font_size},
         {"digit-height", 2 * BTF_BASELINE_DROP * theme->font_size},
         {"dot", btf_dot_size(theme) / 2},
         {"line", theme->line_width},
@@ -195,8 +225,9 @@ static GStrv fields_of(const BtfScene *scene, const BtfPage *page, const char *b
         btf_append(dash, ", dash pattern=on %fbp off %fbp", scene->scale * red.dash[0],
                    scene->scale * red.dash[1]);
     g_strv_builder_add_many(fields, "colours", colours->str, "red-dash", dash->str, "body", body,
-                            "family", strstr(theme->font.name, "Sans") ? "\\sffamily" : "",
-                            "background", theme->transparent ? "" : "fill=btf-background", NULL);
+                            "shorthands", btf_template("tex/shorthands.tex"), "background",
+                            theme->transparent ? "" : btf_template("tex/background.tex"), NULL);
+    add_font_fields(fields, scene);
     return g_strv_builder_end(fields);
 }
 

@@ -5,7 +5,8 @@
 
 #include <cairo.h>
 
-/* These work in the OT1 and T1 encodings alike. The braces keep ligatures from forming. */
+/* These work in the OT1 and T1 encodings alike. The braces keep ligatures from forming. The
+   quotation mark and the ellipsis are made as narrow as the glyphs that were measured. */
 static const char *const ESCAPES[][2] = {
     {"\\", "\\textbackslash{}"},
     {"{", "\\{"},
@@ -20,13 +21,13 @@ static const char *const ESCAPES[][2] = {
     {"<", "\\textless{}"},
     {">", "\\textgreater{}"},
     {"|", "\\textbar{}"},
-    {"\"", "\\texttt{\\char34}"},
+    {"\"", "\\makebox[.37em]{\\texttt{\\char34}}"},
     {"'", "\\textquotesingle{}"},
     {"`", "\\textasciigrave{}"},
     {"−", "$-$"},
     {"–", "\\textendash{}"},
     {"—", "\\textemdash{}"},
-    {"…", "\\dots{}"},
+    {"…", ".\\kern-.08em.\\kern-.08em."},
     {"→", "$\\to$"},
     {"ß", "\\ss{}"},
     {"ø", "\\o{}"},
@@ -90,18 +91,21 @@ static void append_path(GString *out, const cairo_path_t *path, double unit)
     }
 }
 
-static void append_outlines(GString *out, const BtfTheme *theme, BtfLine line)
+static void append_outlines(GString *out, const BtfTheme *theme, const char *text)
 {
     const double zoom = 64; /* Cairo keeps paths to 1/256 of a unit */
+    const char *tenth_of_size = "0.1*\\csname f@size\\endcsname pt";
+    BtfLine line = {text, false, 10};
     cairo_surface_t *surface = cairo_recording_surface_create(CAIRO_CONTENT_ALPHA, NULL);
     cairo_t *cairo = cairo_create(surface);
     btf_text_draw(cairo, theme, (BtfLine){line.text, false, zoom * line.size}, (BtfPoint){0, 0},
                   true);
     cairo_path_t *path = cairo_copy_path(cairo);
-    btf_append(out,
-               "%% %s\n    \\tikz[x=1bp, y=1bp, baseline=0pt]{\\useasboundingbox (0,0) (%f,0); "
-               "\\fill[btf-text]",
-               line.text, btf_text_measure(theme, line, NULL).width);
+    btf_append(
+        out,
+        "%% %s\n    \\tikz[x=%s, y=%s,\n      baseline=0pt]{\\useasboundingbox (0,0) (%f,0); "
+        "\\fill[btf-text]",
+        text, tenth_of_size, tenth_of_size, btf_text_measure(theme, line, NULL).width);
     append_path(out, path, 1 / zoom);
     g_string_append(out, ";}");
     cairo_path_destroy(path);
@@ -109,18 +113,43 @@ static void append_outlines(GString *out, const BtfTheme *theme, BtfLine line)
     cairo_surface_destroy(surface);
 }
 
-static void append_mathematics(GString *out, const BtfPiece *piece, const BtfPiece *before,
-                               const BtfPiece *after)
+/* TeX stacks a subscript and a superscript, but one more needs an empty nucleus to hang on. */
+static bool needs_nucleus(const BtfPiece *first, const BtfPiece *piece)
 {
+    for (const BtfPiece *earlier = piece; earlier > first;) {
+        earlier--;
+        if (earlier->script == 0)
+            return g_str_equal(earlier->text, "′");
+        if (earlier->script == piece->script)
+            return true;
+    }
+    return false;
+}
+
+/* TeX's mathematics has serifs whatever the text has, so in other themes the letters and digits on
+   the baseline come from the font of the text, as they do in a PDF. */
+static void append_atom(GString *out, const BtfTheme *theme, const BtfPiece *piece)
+{
+    bool from_text = *btf_tex_family(theme) && piece->script == 0 && g_ascii_isalnum(*piece->text);
+    if (from_text)
+        btf_append(out, piece->face == BTF_ITALIC ? "\\textsl{%s}" : "\\mbox{%s}", piece->text);
+    else
+        g_string_append(out, piece->tex);
+}
+
+static void append_mathematics(GString *out, const BtfTheme *theme, const GArray *pieces, int i)
+{
+    const BtfPiece *first = &g_array_index(pieces, BtfPiece, 0), *piece = first + i;
+    const BtfPiece *before = i > 0 ? piece - 1 : NULL;
+    const BtfPiece *after = i + 1 < BTF_LEN(pieces) ? piece + 1 : NULL;
     if (!before || !before->tex)
         g_string_append_c(out, '$');
     if (piece->script && (!before || before->script != piece->script))
-        btf_append(out, "%s%s{",
-                   before && (before->script || g_str_equal(before->text, "′")) ? "{}" : "",
+        btf_append(out, "%s%s{", needs_nucleus(first, piece) ? "{}" : "",
                    piece->script > 0 ? "^" : "_");
-    if (*piece->tex == '\'' && before && before->script > piece->script)
+    if (*piece->tex == '\'' && before && before->script && before->script != piece->script)
         g_string_append(out, "{}");
-    g_string_append(out, piece->tex);
+    append_atom(out, theme, piece);
     if (piece->script && (!after || after->script != piece->script))
         g_string_append_c(out, '}');
     else if (*piece->tex == '\\' && after && after->tex && g_ascii_isalpha(*after->tex))
@@ -129,18 +158,24 @@ static void append_mathematics(GString *out, const BtfPiece *piece, const BtfPie
         g_string_append_c(out, '$');
 }
 
-void btf_append_tex_line(GString *out, const BtfTheme *theme, BtfLine line, double scale)
+const char *btf_tex_family(const BtfTheme *theme)
+{
+    if (strstr(theme->font.name, "Mono"))
+        return "\\ttfamily";
+    return strstr(theme->font.name, "Sans") ? "\\sffamily" : "";
+}
+
+void btf_append_tex_line(GString *out, const BtfTheme *theme, BtfLine line)
 {
     g_autoptr(GArray) pieces = btf_markup_pieces(line.text, line.markup);
     for (int i = 0; i < BTF_LEN(pieces); i++) {
         const BtfPiece *piece = &g_array_index(pieces, BtfPiece, i);
         gsize start = out->len;
         if (piece->tex) {
-            append_mathematics(out, piece, i ? piece - 1 : NULL,
-                               i + 1 < BTF_LEN(pieces) ? piece + 1 : NULL);
+            append_mathematics(out, theme, pieces, i);
         } else if (!append_escaped(out, piece->text)) {
             g_string_truncate(out, start);
-            append_outlines(out, theme, (BtfLine){piece->text, false, scale * line.size});
+            append_outlines(out, theme, piece->text);
         }
     }
 }

@@ -30,7 +30,7 @@ static char *tex_of(const char *text, bool markup)
     BtfTheme theme;
     btf_theme_load(&theme, "paper", NULL, NULL, NULL);
     GString *out = g_string_new(NULL);
-    btf_append_tex_line(out, &theme, (BtfLine){text, markup, 10}, 1);
+    btf_append_tex_line(out, &theme, (BtfLine){text, markup, 10});
     return g_string_free(out, FALSE);
 }
 
@@ -41,6 +41,8 @@ TEST(captions_read_a_little_mathematics)
         {"(c) $G(T,\\pi^{(1)})$", "(c) G(T, π⁽¹⁾)", "(c) $G(T,\\pi^{(1)})$"},
         {"$π_\\iota$", "π_ι", "$\\pi_{\\iota}$"},
         {"$n-1\\le -m$", "n − 1 ≤ −m", "$n-1\\le-m$"},
+        {"$x_1^2_3$", "x₁²₃", "$x_{1}^{2}{}_{3}$"},
+        {"$x^2_1'$", "x²₁′", "$x^{2}_{1}{}'$"},
         {"costs $5", "costs $5", "costs \\$5"},
         {"\\$5 and \\$6 \\relax", "$5 and $6 \\relax", "\\$5 and \\$6 \\textbackslash{}relax"},
     };
