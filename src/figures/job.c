@@ -1,6 +1,7 @@
 #include "figures/job.h"
 
 #include "base/decode.h"
+#include "base/format.h"
 #include "base/limits.h"
 #include "base/save.h"
 #include "figures/inspector.h"
@@ -131,6 +132,16 @@ static bool is_legible(const BtfJob *job, const BtfScene *scene, Fit fit)
             (!fit.coarsened || size * fit.dpi / 72 >= LEAST_LABEL_PIXELS));
 }
 
+/* Two digits, rounded down so that a share below 1 is never 100. */
+static char *percent_text(double share)
+{
+    int decimals = MAX(0, 1 - (int)floor(log10(100 * share)));
+    double unit = pow(10, -decimals);
+    GString *text = g_string_new(NULL);
+    btf_append_number(text, floor(100 * share / unit) * unit, MIN(decimals, 9));
+    return g_string_free(text, FALSE);
+}
+
 static bool accept_fit(const BtfJob *job, Fit fit, GError **error)
 {
     const BtfOptions *options = job->canvas.options;
@@ -146,9 +157,11 @@ static bool accept_fit(const BtfJob *job, Fit fit, GError **error)
             "this PNG would pass the limit of %d pixels a side or %d in all; use --dpi %.0f or "
             "less, a smaller --width, or PDF",
             BTF_MAX_SIDE_PIXELS, BTF_MAX_PIXELS, fit.dpi);
-    if (fit.shrunk)
-        btf_note(job->canvas.notes,
-                 "scaled to %.2g%% to fit the largest page that PDF readers show", 100 * fit.scale);
+    if (fit.shrunk) {
+        g_autofree char *percent = percent_text(fit.scale);
+        btf_note(job->canvas.notes, "scaled to %s%% to fit the largest page that PDF readers show",
+                 percent);
+    }
     if (fit.coarsened)
         btf_note(job->canvas.notes, "the PNG is scaled to fit the limit on pixels, at %.0f dpi",
                  fit.dpi);
@@ -158,10 +171,11 @@ static bool accept_fit(const BtfJob *job, Fit fit, GError **error)
 static BtfScene *scene_for(BtfJob *job, const BtfFormat *format, BtfPrint *print, GError **error)
 {
     bool text = g_str_equal(format->name, "txt");
-    int variant =
-        (format->paged && job->figure->flows ? PAGED : PLAIN) |
-        (text && job->canvas.subject && job->canvas.subject->n <= BTF_MOST_LABELLED_KEYS ? FULL
-                                                                                         : PLAIN);
+    /* These formats list every node, so they cannot show a silhouette. */
+    bool labelled = text || g_str_equal(format->name, "dot");
+    int variant = format->paged && job->figure->flows ? PAGED : PLAIN;
+    if (labelled)
+        variant |= FULL;
     for (;; variant |= SILHOUETTE) {
         if (!job->scenes[variant])
             job->scenes[variant] = draw(job, job->figure->draw, variant, error);
@@ -169,7 +183,7 @@ static BtfScene *scene_for(BtfJob *job, const BtfFormat *format, BtfPrint *print
         if (!scene || text)
             return scene;
         Fit fit = fit_of(job, scene, g_str_equal(format->name, "png"));
-        if (variant & SILHOUETTE || is_legible(job, scene, fit)) {
+        if (labelled || variant & SILHOUETTE || is_legible(job, scene, fit)) {
             scene->scale = fit.scale;
             print->dpi = fit.dpi;
             return accept_fit(job, fit, error) ? scene : NULL;

@@ -30,6 +30,9 @@ says 2 'higher than the limit' btfig historic "$KEYS" --width 400cm -o a.pdf
 says 0 'scaled' btfig btree --random 1500 -o wide.pdf -o wide.png
 same "$(pdf_field 'Page size' wide.pdf | cut -d' ' -f1)" 14400
 (($(png_field 16 wide.png) <= 32767))
+# With this margin the figure is 14,430 pt wide, and 99.8% of it fits.
+margin=$(scene '(14430 - .width) / 2' btree --random 815 --order 1001 --set margin=0)
+says 0 'scaled to 99% ' btfig btree --random 815 --order 1001 --set margin="$margin" -o wide.svg
 rm wide.* brackets.txt
 
 # The old file stays whole, and nothing else is left.

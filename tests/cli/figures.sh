@@ -87,3 +87,7 @@ same "$(scene .engine historic --random 50)$(scene .engine historic --random 900
 says 0 silhouette btfig dag --random 20000 -o large.svg
 (($(wc -c <large.svg) < 1000000))
 says 0 silhouette btfig historic --random 600 --width 8cm
+# Text and DOT have every label, so they are no silhouettes.
+btfig btree --random 6000 -o large.txt -o large.dot 2>notes
+lacks silhouette large.txt large.dot notes
+same "$(grep -oE '[0-9]+' large.txt | sort -n)" "$(seq 6000)"
