@@ -36,6 +36,7 @@ btf_evolution *btf_evolution_new(btf_request *request)
             evolution->sequence[which][i]++;
     btf_append_btree(evolution->tree, subject->tree, subject->keys, false);
     btf_append_historic(evolution->historic, subject->historic);
+    btf_request_end(request);
     return evolution;
 }
 

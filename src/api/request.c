@@ -36,6 +36,14 @@ void btf_request_begin(btf_request *request)
 {
     g_clear_error(&request->error);
     g_ptr_array_set_size(request->notes, 0);
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++)
+        btf_options_mark_unread(request->options, id);
+}
+
+void btf_request_end(btf_request *request)
+{
+    if (!request->error)
+        btf_options_note_unread(request->options, request->notes);
 }
 
 static btf_status status_of(const btf_request *request)
@@ -102,6 +110,7 @@ btf_status btf_request_render_file(btf_request *request, const char *figure, con
         btf_job_note_old_frames(job, format, path);
         btf_job_verdict(job, &request->error);
     }
+    btf_request_end(request);
     return status_of(request);
 }
 
@@ -117,6 +126,7 @@ btf_status btf_request_render(btf_request *request, const char *figure, const ch
     *size = content ? content->len : 0;
     if (job)
         btf_job_verdict(job, &request->error);
+    btf_request_end(request);
     return status_of(request);
 }
 
@@ -158,6 +168,7 @@ btf_status btf_request_report(btf_request *request, const char *command, const c
     BtfReport report = {request->options, request->notes, out, hand_over_lines, &receiver};
     if (btf_report(&report, or_empty(command), what, &request->error))
         hand_over_lines(out, &receiver);
+    btf_request_end(request);
     return status_of(request);
 }
 
@@ -169,5 +180,6 @@ btf_status btf_request_count(btf_request *request, const char *what, char **digi
         .options = request->options, .notes = request->notes, .out[BTF_AS_TEXT] = out};
     bool counted = btf_report_count(&answer, what, &request->error);
     *digits = counted ? g_strdup(g_strchomp(out->str)) : NULL;
+    btf_request_end(request);
     return status_of(request);
 }

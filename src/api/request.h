@@ -10,5 +10,8 @@ struct btf_request {
     GError *error;
 };
 
-/* Forgets the error and the notes of the call before. */
+/* Forgets the error and the notes of the call before, and which options it read. */
 void btf_request_begin(btf_request *request);
+
+/* After a call that worked from the options: notes those that had no effect on it. */
+void btf_request_end(btf_request *request);

@@ -122,6 +122,8 @@ static bool list_templates(const BtfInvocation *invocation, const char *folder, 
 
 bool btf_run_theme(const BtfInvocation *invocation, GError **error)
 {
+    if (invocation->word && btf_options_has(invocation->options, BTF_OPT_THEME))
+        btf_note(invocation->notes, "--theme has no effect here");
     if (invocation->word)
         btf_options_set(invocation->options, BTF_OPT_THEME, invocation->word, NULL);
     if (!btf_options_has(invocation->options, BTF_OPT_THEME))
@@ -129,6 +131,7 @@ bool btf_run_theme(const BtfInvocation *invocation, GError **error)
     BtfTheme theme;
     if (!btf_options_theme(invocation->options, &theme, invocation->notes, error))
         return false;
+    btf_options_mark_unread(invocation->options, BTF_OPT_TRANSPARENT); /* no key of a theme */
     GString *out = g_string_new(NULL);
     btf_append_theme(out, &theme);
     return btf_cli_write(invocation, out, error);

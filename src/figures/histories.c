@@ -24,6 +24,7 @@ static BtfHistoric *find_start(BtfCanvas *canvas, BtfFamily *family, const char 
 {
     BtfSubject *subject = canvas->subject;
     if (subject) {
+        btf_options_mark_need(canvas->options, BTF_NEEDS_HISTORY);
         *family = btf_family_of_labellings(subject, canvas->options);
         return btf_historic_relabel(subject->historic, NULL, subject->n);
     }

@@ -22,6 +22,7 @@ struct BtfJob {
     BtfCanvas canvas; /* as it is before drawing */
     GString *caption;
     BtfScene *scenes[VARIANTS];
+    BtfScene *text_scene;
     GError *verdict;
 };
 
@@ -54,15 +55,21 @@ BtfJob *btf_job_new(const BtfFigure *figure, BtfOptions *options, BtfNotes *note
 {
     g_autoptr(BtfJob) job = g_new0(BtfJob, 1);
     job->figure = figure;
+    /* Whether the looks matter depends on the formats; see mark_looks. */
+    BtfOptions view = btf_options_view(options);
     job->canvas =
         (BtfCanvas){.options = options,
                     .theme = &job->theme,
                     .notes = notes,
-                    .detail = (BtfDetail)btf_options_int(options, BTF_OPT_DETAIL, BTF_DETAIL_AUTO)};
-    if (!btf_options_theme(options, &job->theme, notes, error) || !read_caption(job, error))
+                    .detail = (BtfDetail)btf_options_int(&view, BTF_OPT_DETAIL, BTF_DETAIL_AUTO)};
+    if (!btf_options_theme(&view, &job->theme, notes, error) || !read_caption(job, error))
         return NULL;
     if (btf_figure_is_plot(figure) || (figure->input_optional && !btf_options_have_input(options)))
         return g_steal_pointer(&job);
+    /* G has the labels of --index unless an option gives it others. */
+    if (figure->draw == btf_draw_dag && !btf_options_has(options, BTF_OPT_CHECK) &&
+        !btf_options_flag(&view, BTF_OPT_RANGES))
+        btf_options_mark_need(options, BTF_NEEDS_HISTORY);
     job->canvas.subject = btf_subject_read(options, figure->need, BTF_MAX_DRAWN_KEYS, notes, error);
     return job->canvas.subject ? g_steal_pointer(&job) : NULL;
 }
@@ -71,6 +78,7 @@ void btf_job_free(BtfJob *job)
 {
     for (int i = 0; i < VARIANTS; i++)
         g_clear_pointer(&job->scenes[i], btf_scene_free);
+    g_clear_pointer(&job->text_scene, btf_scene_free);
     g_clear_pointer(&job->canvas.subject, btf_subject_free);
     g_clear_error(&job->verdict);
     if (job->caption)
@@ -168,11 +176,48 @@ static bool accept_fit(const BtfJob *job, Fit fit, GError **error)
     return true;
 }
 
+static bool is_format(const BtfFormat *format, const char *name)
+{
+    return g_str_equal(format->name, name);
+}
+
+/* These formats list every node, so they cannot show a silhouette. */
+static bool has_every_label(const BtfFormat *format)
+{
+    return is_format(format, "txt") || is_format(format, "dot");
+}
+
+/* Marks as read those options for the looks of a figure that show in `format`, which is not
+   text. */
+static void mark_looks(const BtfJob *job, const BtfFormat *format)
+{
+    BtfOptions *options = job->canvas.options;
+    btf_options_mark_read(options, BTF_OPT_THEME);
+    btf_options_mark_read(options, BTF_OPT_SET);
+    if (!is_format(format, "json"))
+        btf_options_mark_read(options, BTF_OPT_TRANSPARENT);
+    if (!has_every_label(format) && !btf_figure_is_plot(job->figure))
+        btf_options_mark_read(options, BTF_OPT_DETAIL);
+}
+
+/* Text has a layout of its own, so --layout does not count as read for it. */
+static BtfScene *text_scene(BtfJob *job, GError **error)
+{
+    BtfOptions *options = job->canvas.options;
+    bool layout_matters = options->value[BTF_OPT_LAYOUT].read;
+    if (!job->text_scene)
+        job->text_scene = draw(job, job->figure->draw, FULL, error);
+    if (!layout_matters)
+        btf_options_mark_unread(options, BTF_OPT_LAYOUT);
+    return job->text_scene;
+}
+
 static BtfScene *scene_for(BtfJob *job, const BtfFormat *format, BtfPrint *print, GError **error)
 {
-    bool text = g_str_equal(format->name, "txt");
-    /* These formats list every node, so they cannot show a silhouette. */
-    bool labelled = text || g_str_equal(format->name, "dot");
+    if (is_format(format, "txt"))
+        return text_scene(job, error);
+    mark_looks(job, format);
+    bool labelled = has_every_label(format);
     int variant = format->paged && job->figure->flows ? PAGED : PLAIN;
     if (labelled)
         variant |= FULL;
@@ -180,9 +225,9 @@ static BtfScene *scene_for(BtfJob *job, const BtfFormat *format, BtfPrint *print
         if (!job->scenes[variant])
             job->scenes[variant] = draw(job, job->figure->draw, variant, error);
         BtfScene *scene = job->scenes[variant];
-        if (!scene || text)
-            return scene;
-        Fit fit = fit_of(job, scene, g_str_equal(format->name, "png"));
+        if (!scene)
+            return NULL;
+        Fit fit = fit_of(job, scene, is_format(format, "png"));
         if (labelled || variant & SILHOUETTE || is_legible(job, scene, fit)) {
             scene->scale = fit.scale;
             print->dpi = fit.dpi;
@@ -199,6 +244,8 @@ static bool render_inspector(BtfJob *job, const char *path, GArray *files, GErro
     g_autoptr(BtfScene) scene = draw(job, btf_draw_inspected, FULL, error);
     if (!scene)
         return false;
+    btf_options_mark_read(job->canvas.options, BTF_OPT_THEME);
+    btf_options_mark_read(job->canvas.options, BTF_OPT_SET);
     GString *out = g_string_new(NULL);
     btf_append_inspector(out, &job->canvas, scene, job->figure->draw == btf_draw_labellings);
     btf_files_add(files, path, out);
@@ -212,7 +259,7 @@ static bool has_frames(const BtfJob *job)
 
 static bool has_frame_files(const BtfJob *job, const BtfFormat *format, const char *path)
 {
-    bool inspected = g_str_equal(format->name, "html") && job->figure->inspected;
+    bool inspected = is_format(format, "html") && job->figure->inspected;
     return !inspected && has_frames(job) && !format->paged && !btf_path_is_stream(path);
 }
 
@@ -220,12 +267,12 @@ bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArr
                     GError **error)
 {
     BtfOptions *options = job->canvas.options;
-    if (g_str_equal(format->name, "html") && job->figure->inspected)
+    if (is_format(format, "html") && job->figure->inspected)
         return render_inspector(job, path, files, error);
-    if (g_str_equal(format->name, "txt") && btf_figure_is_plot(job->figure))
+    if (is_format(format, "txt") && btf_figure_is_plot(job->figure))
         return btf_bad_input(
             error, "a plot has no text form; use -o with svg, pdf or png, or 'btfig stats'");
-    BtfPrint print = {.standalone = g_str_equal(format->name, "tex") &&
+    BtfPrint print = {.standalone = is_format(format, "tex") &&
                                     btf_options_flag(options, BTF_OPT_STANDALONE)};
     const BtfScene *scene = scene_for(job, format, &print, error);
     if (!scene)

@@ -110,19 +110,20 @@ static bool write_random_permutation(const BtfHistoric *historic, void *data)
     return write_permutation(data, step3);
 }
 
-static int64_t limit_of(BtfOptions *options, int64_t otherwise)
-{
-    const BtfValue *limit = btf_options_value(options, BTF_OPT_LIMIT);
-    return limit ? limit->range[0] : otherwise;
-}
-
 bool btf_report_list(BtfAnswer *answer, const char *what, GError **error)
 {
     g_auto(Task) task = {.answer = answer};
     if (!start(&task, "list", what, error))
         return false;
-    bool indexed = task.family.dag && btf_options_has(answer->options, BTF_OPT_INDEX);
-    task.left = limit_of(answer->options, indexed ? 1 : G_MAXINT64);
+    bool indexed = task.family.dag && btf_options_value(answer->options, BTF_OPT_INDEX);
+    /* A list counts nothing, except on its way to an --index. */
+    if (!btf_options_has(answer->options, BTF_OPT_INDEX)) {
+        btf_options_mark_unread(answer->options, BTF_OPT_MAX_SECONDS);
+        btf_options_mark_unread(answer->options, BTF_OPT_MAX_MEMORY);
+    }
+    const BtfValue *limit = btf_options_value(answer->options, BTF_OPT_LIMIT);
+    int64_t default_limit = indexed ? 1 : G_MAXINT64;
+    task.left = limit ? limit->range[0] : default_limit;
     task.listing = btf_listing_start(answer, task.what);
     BtfHistoryVisitor *write = task.permutations ? write_all_permutations : write_history;
     const BtfHistoric *first = indexed ? task.subject->historic : NULL;
@@ -139,7 +140,8 @@ bool btf_report_sample(BtfAnswer *answer, const char *what, GError **error)
     g_auto(Task) task = {.answer = answer};
     if (!start(&task, "sample", what, error))
         return false;
-    task.left = limit_of(answer->options, btf_options_int(answer->options, BTF_OPT_SAMPLE, 1));
+    const BtfValue *limit = btf_options_value(answer->options, BTF_OPT_LIMIT);
+    task.left = limit ? limit->range[0] : btf_options_int(answer->options, BTF_OPT_SAMPLE, 1);
     task.random = btf_options_sampling(answer->options);
     task.listing = btf_listing_start(answer, task.what);
     BtfHistoryVisitor *write = task.permutations ? write_random_permutation : write_history;

@@ -106,6 +106,7 @@ bool btf_report_info(BtfAnswer *answer, const char *what, GError **error)
         btf_subject_read(answer->options, BTF_NEEDS_TREE, BTF_MAX_KEYS, answer->notes, error);
     if (!subject)
         return false;
+    btf_options_mark_need(answer->options, BTF_NEEDS_HISTORY);
     bool of_tree = btf_options_flag(answer->options, BTF_OPT_OF);
     g_autoptr(BtfAncestry) ancestry =
         of_tree ? btf_ancestry_new(subject->tree, btf_options_budget(answer->options), error)

@@ -204,9 +204,9 @@ GArray *btf_options_orders(BtfOptions *options, GError **error)
         g_set_error(error, BTF_ERROR, BTF_ERROR_INPUT, "-m M means --order 2M+1; give only one");
         return NULL;
     }
-    bool upper = btf_options_flag(options, BTF_OPT_SPLIT);
     GArray *orders = g_array_new(FALSE, FALSE, sizeof(BtfOrder));
     for (int64_t d = first; d <= last; d += m ? 2 : 1) {
+        bool upper = d % 2 == 0 && btf_options_flag(options, BTF_OPT_SPLIT);
         BtfOrder next = btf_order((int)d, upper);
         g_array_append_val(orders, next);
     }
@@ -222,6 +222,11 @@ bool btf_options_order(BtfOptions *options, BtfOrder *order, GError **error)
     return orders->len == 1 ||
            btf_bad_input(error,
                          "this takes one order, not a range; a gallery can sweep over orders");
+}
+
+void btf_options_mark_read(BtfOptions *options, BtfOptionId id)
+{
+    options->value[id].read = true;
 }
 
 void btf_options_mark_unread(BtfOptions *options, BtfOptionId id)

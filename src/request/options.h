@@ -85,7 +85,15 @@ BtfRandom btf_options_sampling(BtfOptions *options);
 GArray *btf_options_orders(BtfOptions *options, GError **error);
 bool btf_options_order(BtfOptions *options, BtfOrder *order, GError **error);
 
-/* For an option that was read and turned out to change nothing. */
+/* For an option that must be looked at before it is known whether it will change anything: reading
+   from the view leaves no mark, and its user marks what turns out to matter. The view shares the
+   values, and is not freed. */
+static inline BtfOptions btf_options_view(const BtfOptions *options)
+{
+    return *options;
+}
+
+void btf_options_mark_read(BtfOptions *options, BtfOptionId id);
 void btf_options_mark_unread(BtfOptions *options, BtfOptionId id);
 
 /* Notes each option that was given and never read. */

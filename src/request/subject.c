@@ -26,17 +26,22 @@ bool btf_options_have_input(const BtfOptions *options)
     return next_form(options, BTF_NONE) != BTF_NONE;
 }
 
+/* The rules that hold for the keys of a --tree too. */
+static BtfKeyRules order_rules(BtfOptions *options, int most)
+{
+    return (BtfKeyRules){.most = most,
+                         .compare = (BtfCompare)btf_options_int(options, BTF_OPT_COMPARE, 0),
+                         .decimal = (BtfDecimal)btf_options_int(options, BTF_OPT_DECIMAL, 0)};
+}
+
 static BtfKeyRules key_rules(BtfOptions *options, int most)
 {
-    return (BtfKeyRules){
-        most,
-        (BtfCompare)btf_options_int(options, BTF_OPT_COMPARE, 0),
-        (BtfDecimal)btf_options_int(options, BTF_OPT_DECIMAL, 0),
-        (BtfHeader)btf_options_int(options, BTF_OPT_HEADER, 0),
-        (BtfSeparator)btf_options_int(options, BTF_OPT_SEPARATOR, 0),
-        btf_options_flag(options, BTF_OPT_DUPLICATES),
-        btf_options_text(options, BTF_OPT_COLUMN),
-    };
+    BtfKeyRules rules = order_rules(options, most);
+    rules.header = (BtfHeader)btf_options_int(options, BTF_OPT_HEADER, 0);
+    rules.separator = (BtfSeparator)btf_options_int(options, BTF_OPT_SEPARATOR, 0);
+    rules.skip_duplicates = btf_options_flag(options, BTF_OPT_DUPLICATES);
+    rules.column = btf_options_text(options, BTF_OPT_COLUMN);
+    return rules;
 }
 
 GString *btf_options_notation(BtfOptions *options, BtfOptionId id, BtfNotes *notes, GError **error)
@@ -72,7 +77,10 @@ static bool read_keys(BtfSubject *subject, BtfOptions *options, char *text, int 
 
 static bool read_pi1(BtfSubject *subject, BtfOptions *options, BtfNotes *notes, GError **error)
 {
-    g_autoptr(GString) text = btf_options_notation(options, BTF_OPT_PI1, notes, error);
+    BtfOptions view = btf_options_view(options);
+    g_autoptr(GString) text = btf_options_notation(&view, BTF_OPT_PI1, notes, error);
+    if (view.value[BTF_OPT_ENCODING].read)
+        btf_options_mark_read(options, BTF_OPT_ENCODING);
     subject->pi1 = text ? btf_pi1_read(text->str, subject->n1, error) : NULL;
     subject->fixed = BTF_NEEDS_PI1;
     if (subject->pi1 && btf_dag_check(subject->tree, subject->pi1, error))
@@ -94,7 +102,7 @@ static bool read_text_form(BtfSubject *subject, BtfOptions *options, BtfOptionId
         return done;
     }
     if (form == BTF_OPT_TREE) {
-        BtfKeyRules rules = key_rules(options, most);
+        BtfKeyRules rules = order_rules(options, most);
         subject->tree =
             btf_btree_read(text->str, subject->order, &rules, &subject->keys, notes, error);
     } else {
@@ -153,7 +161,8 @@ static bool apply_index(BtfSubject *subject, BtfOptions *options, BtfNotes *note
     if (!btf_subject_complete(subject, BTF_NEEDS_PI1, notes, error))
         return false;
     BTF_MPZ(index);
-    mpz_set_str(index, btf_options_text(options, BTF_OPT_INDEX), 10);
+    BtfOptions view = btf_options_view(options);
+    mpz_set_str(index, btf_options_text(&view, BTF_OPT_INDEX), 10);
     g_autoptr(BtfLabelling) labelling =
         btf_labellings_at(btf_subject_dag(subject), index, btf_options_budget(options), error);
     if (!labelling)
@@ -164,6 +173,14 @@ static bool apply_index(BtfSubject *subject, BtfOptions *options, BtfNotes *note
         memcmp(own->vertex, subject->historic->vertex, (size_t)own->n * sizeof(BtfVertex)) != 0)
         g_clear_pointer(&subject->permutation, g_free);
     return true;
+}
+
+void btf_options_mark_need(BtfOptions *options, BtfNeed need)
+{
+    if (need >= BTF_NEEDS_PI1)
+        btf_options_mark_read(options, BTF_OPT_PI1);
+    if (need >= BTF_NEEDS_HISTORY)
+        btf_options_mark_read(options, BTF_OPT_INDEX);
 }
 
 BtfSubject *btf_subject_read(BtfOptions *options, BtfNeed need, int most, BtfNotes *notes,
@@ -178,6 +195,7 @@ BtfSubject *btf_subject_read(BtfOptions *options, BtfNeed need, int most, BtfNot
         return NULL;
     if (btf_options_has(options, BTF_OPT_INDEX) && !apply_index(subject, options, notes, error))
         return NULL;
+    btf_options_mark_need(options, need);
     return btf_subject_complete(subject, need, notes, error) ? g_steal_pointer(&subject) : NULL;
 }
 

@@ -34,6 +34,10 @@ BtfSubject *btf_subject_read(BtfOptions *options, BtfNeed need, int most, BtfNot
 void btf_subject_free(BtfSubject *subject);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfSubject, btf_subject_free)
 
+/* --pi1 matters only to what needs π⁽¹⁾, and --index to what needs the history. Marks them as read
+   accordingly; for a caller that uses more of a subject than it asked btf_subject_read for. */
+void btf_options_mark_need(BtfOptions *options, BtfNeed need);
+
 /* Fills in the members up to `need`. Where the input leaves a choice it takes the first object
    that fits, with a note. Fails for a tree that no insertion gives. */
 bool btf_subject_complete(BtfSubject *subject, BtfNeed need, BtfNotes *notes, GError **error);

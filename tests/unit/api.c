@@ -98,6 +98,40 @@ TEST(errors_and_notes_come_back)
     btf_request_free(request);
 }
 
+static void assert_only_note(const btf_request *request, const char *note)
+{
+    assert_non_null(btf_request_note(request, 0));
+    assert_string_equal(btf_request_note(request, 0), note);
+    assert_null(btf_request_note(request, 1));
+}
+
+TEST(each_call_notes_the_options_that_it_ignores)
+{
+    btf_request *request = paper_request();
+    btf_request_set(request, "trim", "1");
+    assert_null(btf_request_note(request, 0));
+    char *bytes;
+    size_t size;
+    assert_int_equal(btf_request_render(request, "btree", "svg", &bytes, &size), BTF_OK);
+    btf_free(bytes);
+    assert_null(btf_request_note(request, 0));
+
+    assert_int_equal(btf_request_render(request, "dag", "svg", &bytes, &size), BTF_OK);
+    btf_free(bytes);
+    assert_only_note(request, "--trim has no effect here");
+    assert_int_equal(btf_request_render_file(request, "dag", "/dev/null/a.svg"), BTF_FAILED);
+    assert_null(btf_request_note(request, 0));
+    assert_int_equal(btf_request_count(request, "labellings", &bytes), BTF_OK);
+    btf_free(bytes);
+    assert_only_note(request, "--trim has no effect here");
+    int seen = 0;
+    assert_int_equal(btf_request_report(request, "info", NULL, stop_at_five, &seen), BTF_OK);
+    assert_only_note(request, "--trim has no effect here");
+    btf_evolution_free(btf_evolution_new(request));
+    assert_only_note(request, "--trim has no effect here");
+    btf_request_free(request);
+}
+
 static void *draw_several(void *unused G_GNUC_UNUSED)
 {
     static const char *const formats[] = {"svg", "pdf", "png", "tex"};
@@ -129,4 +163,4 @@ TEST(threads_draw_the_same)
 
 RUN_TESTS(CASE(objects_answer_queries), CASE(counts_and_lists),
           CASE(json_comes_in_whole_lines_and_a_count_in_digits), CASE(errors_and_notes_come_back),
-          CASE(threads_draw_the_same))
+          CASE(each_call_notes_the_options_that_it_ignores), CASE(threads_draw_the_same))
