@@ -308,3 +308,24 @@ void btf_text_draw(cairo_t *cairo, const BtfTheme *theme, BtfLine line, BtfPoint
         cairo_new_path(cairo);
     cairo_set_matrix(cairo, &matrix);
 }
+
+GArray *btf_text_spans(const BtfTheme *theme, BtfLine line)
+{
+    const Setting *setting = setting_of(typesetter_for(theme), line);
+    GArray *spans = g_array_new(FALSE, FALSE, sizeof(BtfTextSpan));
+    int bytes_left = 0; /* of the piece that the last run belongs to */
+    for (int i = 0; i < BTF_LEN(setting->runs); i++) {
+        const Run *run = &g_array_index(setting->runs, Run, i);
+        if (bytes_left <= 0) {
+            BtfTextSpan span = {.text = run->text,
+                                .start = {line.size * run->start.x, line.size * run->start.y},
+                                .size = line.size * (run->start.y != 0 ? SCRIPT_SIZE : 1)};
+            g_array_append_val(spans, span);
+            bytes_left = (int)strlen(run->text);
+        }
+        g_array_index(spans, BtfTextSpan, spans->len - 1).advance +=
+            line.size * pango_glyph_string_get_width(run->item->glyphs) / (SET_SIZE * PANGO_SCALE);
+        bytes_left -= run->item->item->length;
+    }
+    return spans;
+}

@@ -32,3 +32,13 @@ struct _cairo;
 /* Draws the line from `start` in the current colour, or with `outline` adds it to the path. */
 void btf_text_draw(struct _cairo *cairo, const BtfTheme *theme, BtfLine line, BtfPoint start,
                    bool outline);
+
+/* One piece of a line as it was set, measured from the start of the line's baseline. */
+typedef struct {
+    const char *text; /* valid until the next line is measured or drawn */
+    BtfPoint start;
+    double advance, size;
+} BtfTextSpan;
+
+/* An array of BtfTextSpan: one for each of btf_markup_pieces() that has any text. */
+GArray *btf_text_spans(const BtfTheme *theme, BtfLine line);
