@@ -9,6 +9,7 @@ typedef struct {
     cairo_t *cairo;
     const BtfTheme *theme;
     const BtfPanel *panel;
+    bool with_text;
 } Painter;
 
 static void set_paint(const Painter *painter, BtfPaint paint, double fade)
@@ -51,7 +52,10 @@ static void shorten(BtfPoint *path, int points, double length)
     double low = 0, high = 1;
     for (int i = 0; i < 14; i++) {
         double t = (low + high) / 2;
-        *(btf_point_distance(btf_cubic_at(cubic, t), cubic[3]) > length ? &low : &high) = t;
+        if (btf_point_distance(btf_cubic_at(cubic, t), cubic[3]) > length)
+            low = t;
+        else
+            high = t;
     }
     for (int round = 1; round < 4; round++)
         for (int i = 3; i >= round; i--)
@@ -151,6 +155,8 @@ static void paint_nodes(const Painter *painter, BtfNodeKind kind, int first, int
 
 static void paint_text(const Painter *painter, const BtfText *text)
 {
+    if (!painter->with_text)
+        return;
     double width = btf_text_measure(painter->theme, text->line, NULL).width;
     cairo_save(painter->cairo);
     cairo_translate(painter->cairo, text->at.x, text->at.y);
@@ -164,13 +170,11 @@ static void paint_text(const Painter *painter, const BtfText *text)
 static void paint_labels(const Painter *painter, const BtfNode *node)
 {
     for (int i = 0; i < node->labels; i++) {
-        const BtfLabel *label = BTF_LABEL(painter->panel, node->first_label + i);
-        BtfText text = {btf_label_line(label, painter->theme), btf_node_cell(node, i), 0.5, false};
-        if (label->dot) {
-            add_disc(painter->cairo, text.at, btf_dot_size(painter->theme));
+        if (BTF_LABEL(painter->panel, node->first_label + i)->dot) {
+            add_disc(painter->cairo, btf_node_cell(node, i), btf_dot_size(painter->theme));
             cairo_fill(painter->cairo);
         } else {
-            text.at.y += BTF_BASELINE_DROP * text.line.size;
+            BtfText text = btf_label_text(painter->panel, node, i, painter->theme);
             paint_text(painter, &text);
         }
     }
@@ -227,10 +231,11 @@ static bool check_status(cairo_status_t status, GError **error)
            btf_fail(error, BTF_ERROR_SYSTEM, "Cairo failed: %s", cairo_status_to_string(status));
 }
 
-bool btf_paint_page(cairo_surface_t *surface, const BtfScene *scene, const BtfPage *page,
-                    double zoom, GError **error)
+static bool paint_page(cairo_surface_t *surface, const BtfScene *scene, const BtfPage *page,
+                       double zoom, bool with_text, GError **error)
 {
-    Painter painter = {cairo_create(surface), &scene->theme, NULL};
+    Painter painter = {
+        .cairo = cairo_create(surface), .theme = &scene->theme, .with_text = with_text};
     if (!scene->theme.transparent) {
         set_paint(&painter, BTF_BACKGROUND, 0);
         cairo_paint(painter.cairo);
@@ -252,6 +257,18 @@ bool btf_paint_page(cairo_surface_t *surface, const BtfScene *scene, const BtfPa
     cairo_status_t status = cairo_status(painter.cairo);
     cairo_destroy(painter.cairo);
     return check_status(status, error);
+}
+
+bool btf_paint_page(cairo_surface_t *surface, const BtfScene *scene, const BtfPage *page,
+                    double zoom, GError **error)
+{
+    return paint_page(surface, scene, page, zoom, true, error);
+}
+
+bool btf_paint_page_without_text(cairo_surface_t *surface, const BtfScene *scene,
+                                 const BtfPage *page, GError **error)
+{
+    return paint_page(surface, scene, page, 1, false, error);
 }
 
 cairo_status_t btf_paint_write(void *out, const unsigned char *bytes, unsigned count)

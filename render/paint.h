@@ -9,6 +9,10 @@
 bool btf_paint_page(cairo_surface_t *surface, const BtfScene *scene, const BtfPage *page,
                     double zoom, GError **error);
 
+/* The same at zoom 1, for a writer that sets the labels and texts itself. Dots are painted. */
+bool btf_paint_page_without_text(cairo_surface_t *surface, const BtfScene *scene,
+                                 const BtfPage *page, GError **error);
+
 /* A cairo_write_func_t that appends to a GString. */
 cairo_status_t btf_paint_write(void *out, const unsigned char *bytes, unsigned count);
 

@@ -128,5 +128,16 @@ static inline BtfLine btf_label_line(const BtfLabel *label, const BtfTheme *them
     return (BtfLine){label->text, false, theme->font_size};
 }
 
+/* Label `i` of a node as a text, centred in its cell. */
+static inline BtfText btf_label_text(const BtfPanel *panel, const BtfNode *node, int i,
+                                     const BtfTheme *theme)
+{
+    BtfText text = {.line = btf_label_line(BTF_LABEL(panel, node->first_label + i), theme),
+                    .at = btf_node_cell(node, i),
+                    .align = 0.5};
+    text.at.y += BTF_BASELINE_DROP * text.line.size;
+    return text;
+}
+
 /* The name of a node in TikZ and DOT, as H-3 or H-x1. */
 void btf_append_node_name(GString *out, const BtfPanel *panel, int node);

@@ -1,52 +1,45 @@
-/* Cairo writes glyphs as outlines, so the file needs no font. */
+/* Cairo draws the picture, with glyphs as outlines so that the file needs no font. This adds what
+   lets it share a page and be read aloud. */
 #include "base/format.h"
-#include "render/markup.h"
+#include "render/describe.h"
 #include "render/paint.h"
+#include "render/svg_ids.h"
+#include "render/svg_text.h"
 #include "render/writers.h"
 
 #include <cairo-svg.h>
 
-enum { MOST_DESCRIBED_BYTES = 20000 };
-
-static void describe(GString *out, const char *text, bool markup)
+static bool draw(GString *drawing, const BtfScene *scene, const BtfPage *page, bool outlines,
+                 GError **error)
 {
-    g_autofree char *plain = btf_markup_plain(text, markup);
-    if (out->len < MOST_DESCRIBED_BYTES)
-        btf_append(out, "%s%s", out->len && out->str[out->len - 1] != '\n' ? " " : "", plain);
-}
-
-char *btf_page_description(const BtfPage *page)
-{
-    GString *out = g_string_new(NULL);
-    for (int i = 0; i < BTF_LEN(page->panels) && out->len < MOST_DESCRIBED_BYTES; i++) {
-        const BtfPanel *panel = page->panels->pdata[i];
-        g_string_append(out, i ? "\n" : "");
-        for (int j = 0; j < BTF_LEN(panel->texts); j++)
-            describe(out, BTF_TEXT_AT(panel, j)->line.text, BTF_TEXT_AT(panel, j)->line.markup);
-        for (int j = 0; j < BTF_LEN(panel->labels) && !panel->silhouette; j++)
-            describe(out, BTF_LABEL(panel, j)->text, false);
-    }
-    return g_string_free(out, FALSE);
+    cairo_surface_t *surface = cairo_svg_surface_create_for_stream(
+        btf_paint_write, drawing, scene->scale * page->width, scene->scale * page->height);
+    cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
+    bool done = outlines ? btf_paint_page(surface, scene, page, 1, error)
+                         : btf_paint_page_without_text(surface, scene, page, error);
+    return btf_paint_finish(surface, done, error);
 }
 
 bool btf_write_svg(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error)
 {
     const BtfPage *page = BTF_PAGE(scene, print->first_page);
-    cairo_surface_t *surface = cairo_svg_surface_create_for_stream(
-        btf_paint_write, out, scene->scale * page->width, scene->scale * page->height);
-    cairo_svg_surface_set_document_unit(surface, CAIRO_SVG_UNIT_PT);
-    gsize start = out->len;
-    if (!btf_paint_finish(surface, btf_paint_page(surface, scene, page, 1, error), error))
+    g_autoptr(GString) drawing = g_string_new(NULL);
+    if (!draw(drawing, scene, page, !print->svg_text, error))
         return false;
+    const char *root = strstr(drawing->str, "<svg");
+    const char *root_end = root ? strchr(root, '>') : NULL;
+    char *closing = g_strrstr(drawing->str, "</svg>");
+    if (!root_end || !closing)
+        return btf_fail(error, BTF_ERROR_SYSTEM, "Cairo wrote no <svg> element");
+    *closing = '\0';
 
-    /* This id counts the surfaces of the process, and nothing refers to it. */
-    const char *id = strstr(out->str + start, " id=\"surface");
-    if (id)
-        g_string_erase(out, id - out->str, strchr(id, '>') - id);
+    g_autofree char *title = btf_page_title(page, print->summary);
     g_autofree char *description = btf_page_description(page);
-    g_autoptr(GString) element = g_string_new(NULL);
-    btf_append(element, "\n<desc>%x</desc>", description);
-    g_string_insert(out, strchr(strstr(out->str + start, "<svg"), '>') + 1 - out->str,
-                    element->str);
+    g_string_append_len(out, drawing->str, root_end - drawing->str);
+    btf_append(out, " role=\"img\">\n<title>%x</title>\n<desc>%x</desc>", title, description);
+    btf_append_with_own_ids(out, root_end + 1);
+    if (print->svg_text)
+        btf_append_svg_texts(out, scene, page);
+    g_string_append(out, "</svg>\n");
     return true;
 }

@@ -8,11 +8,10 @@ typedef struct {
     int first_page, pages; /* only PDF and JSON take more than one */
     double dpi;
     bool standalone;
+    bool svg_text;       /* whether an SVG has text instead of outlines */
+    const char *summary; /* what kind of figure it is, for an SVG's title; may be NULL */
 } BtfPrint;
 
 typedef bool BtfWriter(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error);
 
 BtfWriter btf_write_svg, btf_write_pdf, btf_write_png, btf_write_tex, btf_write_dot, btf_write_json;
-
-/* The captions and labels of a page as plain text, for readers who cannot see it. */
-char *btf_page_description(const BtfPage *page);

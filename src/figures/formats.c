@@ -4,7 +4,7 @@
 #include "base/template.h"
 #include "figures/inspector.h"
 #include "figures/text_art.h"
-#include "render/markup.h"
+#include "render/describe.h"
 
 /* A figure that has no inspector is a page with its SVG. */
 static bool write_html(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error)
@@ -13,11 +13,10 @@ static bool write_html(GString *out, const BtfScene *scene, const BtfPrint *prin
                        title = g_string_new(NULL);
     if (!btf_write_svg(svg, scene, print, error))
         return false;
-    const GPtrArray *panels = BTF_PAGE(scene, print->first_page)->panels;
-    const BtfPanel *last = panels->pdata[panels->len - 1];
-    bool titled = *last->caption && (last->is_title || panels->len == 1);
-    g_autofree char *caption = btf_markup_plain(titled ? last->caption : "A btfig figure", true);
-    btf_append(title, "%x", caption);
+    const BtfPage *page = BTF_PAGE(scene, print->first_page);
+    g_autofree char *caption = btf_page_caption(page);
+    g_autofree char *fallback = btf_page_title(page, print->summary);
+    btf_append(title, "%x", caption ? caption : fallback);
     btf_append_css_colours(style, &scene->theme);
     btf_template_fill(out, "html/figure.html",
                       (const char *const[]){"title", title->str, "theme", style->str, "svg",

@@ -69,6 +69,7 @@ OPTION(TRANSPARENT, "transparent", 0, FLAG, 0, 0, NULL, "no background")
 OPTION(WIDTH, "width", 0, LENGTH, 1, BTF_MAX_PAGE_POINTS, "LENGTH", "the printed width, as 8.5cm")
 OPTION(DPI, "dpi", 0, REAL, 1, 20000, "N", "the resolution of a PNG (default 300)")
 OPTION(STANDALONE, "standalone", 0, FLAG, 0, 0, NULL, "tex: a whole document")
+OPTION(SVG_TEXT, "svg-text", 0, FLAG, 0, 0, NULL, "svg, html: editable text instead of outlines")
 
 GROUP("Galleries")
 OPTION(JOBS, "jobs", 'j', INTEGER, 1, 1024, "N", "worker processes (default: one a core)")

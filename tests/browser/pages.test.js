@@ -2,42 +2,10 @@
 "use strict";
 
 const assert = require("node:assert/strict");
-const { execFileSync } = require("node:child_process");
 const fs = require("node:fs");
-const os = require("node:os");
 const path = require("node:path");
-const { after, before, test } = require("node:test");
-const { pathToFileURL } = require("node:url");
-const { chromium } = require("playwright-core");
-
-const KEYS = "6,1,2,4,7,5,9,8,3";
-const program = process.env.BTFIG ?? path.join(__dirname, "../../build/btfig");
-const folder = fs.mkdtempSync(path.join(os.tmpdir(), "btfig-"));
-const btfig = (...words) => execFileSync(program, words, { cwd: folder, encoding: "utf8", stdio: "pipe" }).trim();
-let browser;
-
-before(async () => {
-  const executablePath = process.env.CHROMIUM ?? execFileSync("sh", ["-c", "command -v chromium"], { encoding: "utf8" }).trim();
-  const args = ["--disable-background-networking", "--disable-component-update", "--disable-sync", "--disable-quic"];
-  browser = await chromium.launch({ executablePath, args });
-});
-
-after(async () => {
-  await browser.close();
-  fs.rmSync(folder, { recursive: true });
-});
-
-async function visit(file, steps) {
-  const page = await browser.newPage();
-  const faults = [];
-  page.on("console", (message) => faults.push(message.text()));
-  page.on("pageerror", (error) => faults.push(error.message));
-  page.on("request", (request) => /^(file|data):/.test(request.url()) || faults.push(request.url()));
-  await page.goto(pathToFileURL(path.join(folder, file)).href);
-  await steps(page);
-  assert.deepEqual(faults, []);
-  await page.close();
-}
+const { test } = require("node:test");
+const { KEYS, btfig, folder, visit } = require("../support/browser.js");
 
 function inspect(words, steps) {
   btfig(...words, "-o", "page.html");
