@@ -274,6 +274,9 @@ bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArr
             error, "a plot has no text form; use -o with svg, pdf or png, or 'btfig stats'");
     BtfPrint print = {.standalone = is_format(format, "tex") &&
                                     btf_options_flag(options, BTF_OPT_STANDALONE)};
+    bool has_svg = g_str_equal(format->name, "svg") || g_str_equal(format->name, "html");
+    print.svg_text = has_svg && btf_options_flag(options, BTF_OPT_SVG_TEXT);
+    print.summary = job->figure->summary;
     const BtfScene *scene = scene_for(job, format, &print, error);
     if (!scene)
         return false;
