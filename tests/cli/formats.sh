@@ -18,6 +18,9 @@ grep -q Italic fonts.txt
 same "$(pdfimages -list a.pdf | wc -l)" 2
 lacks '<text' a.svg
 rsvg-convert a.svg >/dev/null
+same "$(btfig btree 1 2 3 --svg-text 2>&1 | grep -c '<text\|^btfig')" 3
+for format in pdf png tex dot txt json; do says 0 'svg-text.*no effect' btfig btree 1 --svg-text -f $format; done
+says 0 'svg-text.*no effect' btfig bijection 1 --svg-text -f html
 
 btfig dag "$KEYS" --width 8.5cm --dpi 254 -o w.pdf -o w.png -o w.svg
 same "$(pdf_field 'Page size' w.pdf | cut -d' ' -f1)" 240.945
@@ -54,8 +57,16 @@ awkward=('<b>' 'a&b' '"' '\input{x}' % "\$x\$" %s ../x '</script>' '&lt;' 'a|b')
 btfig btree "${awkward[@]}" --caption "<i> & \\\$5 %d" "${first[@]}"
 same "$(jq -r '.panels[0].nodes[].labels[]' a.json | sort)" "$(printf '%s\n' "${awkward[@]}" | sort)"
 same "$(jq -r '.panels[0].caption' a.json)" "<i> & \$5 %d"
-same "$(dot -Tjson a.dot | jq -r '.. | objects | select(.op == "T").text' | sort)" \
-    "$(printf '%s\n' "${awkward[@]}" "<i> & \$5 %d" | sort)"
+# Graphviz 14 doubles each backslash in -Tjson, and 2.42 does not. Its SVG has them as drawn.
+dot_words() { dot -Tjson "$1" | jq -r '.. | objects | select(.op == "T").text' | sed 's/\\\\/\\/g' | sort -u; }
+same "$(dot_words a.dot)" "$(printf '%s\n' "${awkward[@]}" "<i> & \$5 %d" | sort)"
+dot -Tsvg a.dot | grep -F '>\input{x}<' >/dev/null
+btfig history "${awkward[@]}" '\N' --highlight -o marked.dot
+same "$(dot_words marked.dot | grep -v '^T')" "$(printf '%s\n' "${awkward[@]}" '\N' | sort)"
+btfig btree "${awkward[@]}" 'url(#a)' ' id="a"' --set "font=a'\"<b>" --svg-text -o text.svg -o text.html 2>/dev/null
+rsvg-convert text.svg >/dev/null
+lacks '<b>' text.svg text.html
+grep -qF '>url(#a)</text>' text.html
 rsvg-convert a.svg >/dev/null
 lacks '<b>' a.svg a.html
 lacks '\input{x}' a.tex
