@@ -27,7 +27,7 @@ if(BTFIG_FUZZ)
 endif()
 
 find_package(PkgConfig REQUIRED)
-pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.70)
+pkg_check_modules(GLIB REQUIRED IMPORTED_TARGET glib-2.0>=2.68)
 pkg_check_modules(GMP REQUIRED IMPORTED_TARGET gmp)
 pkg_check_modules(GRAPHVIZ REQUIRED IMPORTED_TARGET libgvc libcgraph)
 pkg_check_modules(DRAWING REQUIRED IMPORTED_TARGET cairo pangocairo>=1.48 pangoft2 libpng)
@@ -58,6 +58,9 @@ btfig_layer(figures src/figures USES btfig_request btfig_layout btfig_render)
 btfig_layer(cli src/cli USES btfig_figures btfig_report)
 target_include_directories(btfig_base PUBLIC src src/include .)
 target_compile_definitions(btfig_base PUBLIC _GNU_SOURCE BTF_VERSION="${PROJECT_VERSION}")
+# GLib then warns of any call that RHEL 9's release lacks, and not of what later ones deprecate.
+target_compile_definitions(btfig_base PUBLIC
+    GLIB_VERSION_MIN_REQUIRED=GLIB_VERSION_2_68 GLIB_VERSION_MAX_ALLOWED=GLIB_VERSION_2_68)
 
 file(GLOB_RECURSE templates CONFIGURE_DEPENDS templates/*)
 add_custom_command(

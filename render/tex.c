@@ -160,11 +160,17 @@ static void write_panel(const Writer *writer)
         write_text(writer, BTF_TEXT_AT(panel, i));
 }
 
-static void add_field(GStrvBuilder *fields, const char *name, double length)
+static void add_field(GStrvBuilder *fields, const char *name, const char *value)
+{
+    g_strv_builder_add(fields, name);
+    g_strv_builder_add(fields, value);
+}
+
+static void add_length(GStrvBuilder *fields, const char *name, double length)
 {
     g_autoptr(GString) value = g_string_new(NULL);
     btf_append(value, "%fbp", length);
-    g_strv_builder_add_many(fields, name, value->str, NULL);
+    add_field(fields, name, value->str);
 }
 
 /* Latin Modern's names end in the size that they were designed for, as "LM Roman 12" does. */
@@ -185,7 +191,8 @@ static void add_font_fields(GStrvBuilder *fields, const BtfScene *scene)
     g_autoptr(GString) macros = g_string_new(NULL), size = g_string_new(NULL);
     btf_template_fill(macros, "tex/font.tex", choice);
     btf_append(size, "%f", scene->scale * scene->theme.font_size);
-    g_strv_builder_add_many(fields, "font", macros->str, "font-size", size->str, NULL);
+    add_field(fields, "font", macros->str);
+    add_field(fields, "font-size", size->str);
 }
 
 /* The values of the fields in templates/tex/. */
@@ -214,7 +221,7 @@ static GStrv fields_of(const BtfScene *scene, const BtfPage *page, const char *b
     };
     g_autoptr(GStrvBuilder) fields = g_strv_builder_new();
     for (int i = 0; i < BTF_COUNT(lengths); i++)
-        add_field(fields, lengths[i].name, scene->scale * lengths[i].length);
+        add_length(fields, lengths[i].name, scene->scale * lengths[i].length);
     g_autoptr(GString) colours = g_string_new(NULL), dash = g_string_new(NULL);
     for (BtfPaint paint = BTF_BACKGROUND; paint < BTF_PAINT_COUNT; paint++) {
         btf_append(colours, "\\definecolor{btf-%s}{HTML}{", btf_paint_name(paint));
@@ -224,9 +231,11 @@ static GStrv fields_of(const BtfScene *scene, const BtfPage *page, const char *b
     if (red.dash[0] > 0)
         btf_append(dash, ", dash pattern=on %fbp off %fbp", scene->scale * red.dash[0],
                    scene->scale * red.dash[1]);
-    g_strv_builder_add_many(fields, "colours", colours->str, "red-dash", dash->str, "body", body,
-                            "shorthands", btf_template("tex/shorthands.tex"), "background",
-                            theme->transparent ? "" : btf_template("tex/background.tex"), NULL);
+    add_field(fields, "colours", colours->str);
+    add_field(fields, "red-dash", dash->str);
+    add_field(fields, "body", body);
+    add_field(fields, "shorthands", btf_template("tex/shorthands.tex"));
+    add_field(fields, "background", theme->transparent ? "" : btf_template("tex/background.tex"));
     add_font_fields(fields, scene);
     return g_strv_builder_end(fields);
 }
