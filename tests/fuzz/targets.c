@@ -166,11 +166,11 @@ static void fuzz_manifest(const uint8_t *bytes, size_t size)
         sections ? btf_manifest_new(sections, "gallery.ini", &input.error) : NULL;
     g_assert_true(!manifest != !input.error);
     for (int i = 0; manifest && i < MIN(BTF_LEN(manifest->entries), 20); i++) {
-        g_auto(BtfRecipe) recipe = {0};
-        g_assert_true(btf_recipe_read(&recipe, manifest,
-                                      &g_array_index(manifest->entries, BtfEntry, i), NULL));
-        g_assert_true(*recipe.stem != '.' && !strchr(recipe.stem, '/'));
-        g_free(btf_recipe_command(&recipe));
+        g_auto(BtfEntrySpec) spec = {0};
+        g_assert_true(
+            btf_spec_read(&spec, manifest, &g_array_index(manifest->entries, BtfEntry, i), NULL));
+        g_assert_true(*spec.stem != '.' && !strchr(spec.stem, '/'));
+        g_free(btf_spec_command(&spec));
     }
 }
 

@@ -72,8 +72,3 @@ bool btf_manifest_sweep(BtfManifest *manifest, const BtfIniSection *section, GEr
 
 /* Splits "FIRST..LAST". False if `text` is no such range. */
 bool btf_seed_range(const char *text, int64_t range[2]);
-
-/* The names that tests/fuzz/targets.c uses. */
-#define BtfRecipe BtfEntrySpec
-#define btf_recipe_read btf_spec_read
-#define btf_recipe_command btf_spec_command
