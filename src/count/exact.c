@@ -76,7 +76,7 @@ bool btf_budget_allows(BtfBudget budget, BtfCost cost, const char *task, GError 
                               task);
     return btf_past_limit(error,
                           "%s is predicted to need %.2g states, %.0f s and %.1f GiB, past the "
-                          "limits of %g s and %g GiB; raise them with --max-seconds %.0f "
+                          "limits of %.10g s and %.10g GiB; raise them with --max-seconds %.0f "
                           "--max-memory %.0f",
                           task, cost.states, ceil(cost.seconds), gib, budget.seconds, budget.gib,
                           ceil(MAX(cost.seconds, budget.seconds)), ceil(MAX(gib, budget.gib)));
