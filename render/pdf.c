@@ -76,17 +76,17 @@ static void drop_page_groups(char *pdf, const char *end)
 bool btf_write_pdf(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error)
 {
     gsize start = out->len;
-    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(btf_paint_write, out, 1, 1);
+    /* All pages have one size. Cairo 1.16 would cut one that is set later to whole points. */
+    const BtfPage *first = BTF_PAGE(scene, print->first_page);
+    cairo_surface_t *surface = cairo_pdf_surface_create_for_stream(
+        btf_paint_write, out, scene->scale * first->width, scene->scale * first->height);
     cairo_pdf_surface_restrict_to_version(surface, version_for(scene, print));
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATOR, "btfig");
     /* Left alone, the date is today's. */
     cairo_pdf_surface_set_metadata(surface, CAIRO_PDF_METADATA_CREATE_DATE, "2000-01-01T00:00:00Z");
     bool done = true;
     for (int i = 0; done && i < print->pages; i++) {
-        const BtfPage *page = BTF_PAGE(scene, print->first_page + i);
-        cairo_pdf_surface_set_size(surface, scene->scale * page->width,
-                                   scene->scale * page->height);
-        done = btf_paint_page(surface, scene, page, 1, error);
+        done = btf_paint_page(surface, scene, first + i, 1, error);
         cairo_surface_show_page(surface);
     }
     if (!btf_paint_finish(surface, done, error))

@@ -335,12 +335,12 @@ static bool is_nearby(Picture picture, int x, int y, const Item *item, BtfColour
     return false;
 }
 
-/* The last point of each side is left out, since a page may be cut to whole points. */
+/* The last pixel of each side is left out, since the page may cover only a part of it. */
 static char *compare_with_map(const Map *map, Picture demands, Picture picture)
 {
     Item *items = (void *)map->items->data;
-    for (int y = 0; y < MIN(demands.height, picture.height) - READBACK_ZOOM; y++) {
-        for (int x = 0; x < MIN(demands.width, picture.width) - READBACK_ZOOM; x++) {
+    for (int y = 0; y < MIN(demands.height, picture.height) - 1; y++) {
+        for (int x = 0; x < MIN(demands.width, picture.width) - 1; x++) {
             uint32_t value = demands.pixels[y * demands.width + x] & 0xffffff;
             Item *item = &items[value / DEMANDS];
             bool met = true;
