@@ -19,14 +19,10 @@ typedef struct {
     const char *help;
 } Field;
 
-#define PAINT(key, paint, help)                                                                    \
-    {                                                                                              \
-        key, COLOUR, offsetof(BtfTheme, colour[paint]), help                                       \
-    }
-#define FIELD(key, kind, member, help)                                                             \
-    {                                                                                              \
-        key, kind, offsetof(BtfTheme, member), help                                                \
-    }
+// clang-format off
+#define PAINT(key, paint, help) {key, COLOUR, offsetof(BtfTheme, colour[paint]), help}
+#define FIELD(key, kind, member, help) {key, kind, offsetof(BtfTheme, member), help}
+// clang-format on
 
 /* The colours come first, in the order of BtfPaint. */
 static const Field FIELDS[] = {
