@@ -36,5 +36,8 @@ bool btf_cli_save(const GArray *files, GError **error);
 /* Writes plain `text`, which it takes over, to each of the paths. Refuses a name such as x.json. */
 bool btf_cli_write(const BtfInvocation *invocation, GString *text, GError **error);
 
+/* Fails if an -o names a file that the options read. */
+bool btf_cli_spare_inputs(const BtfOptions *options, GError **error);
+
 /* One message on standard error. */
 void btf_cli_say(const char *format, ...) G_GNUC_PRINTF(1, 2);

@@ -64,7 +64,7 @@ static bool run(char **arguments, BtfOptions *options, BtfNotes *notes, GError *
             return btf_bad_input(error, "there are keys both after --keys and as arguments");
         btf_options_set(options, BTF_OPT_KEYS, keys, NULL);
     }
-    if (!command->run(&invocation, error))
+    if (!btf_cli_spare_inputs(options, error) || !command->run(&invocation, error))
         return false;
     btf_options_note_unread(options, notes);
     return true;

@@ -4,6 +4,7 @@
 #include "report/report.h"
 
 #include <signal.h>
+#include <sys/stat.h>
 
 enum { FLUSH_BYTES = 1 << 14, MOST_HELD_MIB = 1024 };
 
@@ -13,6 +14,26 @@ const char *const *btf_cli_paths(const BtfInvocation *invocation, int *count)
     const BtfValue *given = btf_options_value(invocation->options, BTF_OPT_OUTPUT);
     *count = given ? BTF_LEN(given->texts) : 1;
     return given ? (const char *const *)given->texts->pdata : standard_output;
+}
+
+static bool is_same_file(const char *first, const char *second)
+{
+    struct stat a, b;
+    return stat(first, &a) == 0 && stat(second, &b) == 0 && S_ISREG(a.st_mode) &&
+           a.st_dev == b.st_dev && a.st_ino == b.st_ino;
+}
+
+bool btf_cli_spare_inputs(const BtfOptions *options, GError **error)
+{
+    const GPtrArray *outputs = options->value[BTF_OPT_OUTPUT].texts;
+    for (BtfOptionId id = 0; outputs && id < BTF_OPTION_COUNT; id++) {
+        const char *input = btf_options_file(options, id);
+        for (int i = 0; input && i < BTF_LEN(outputs); i++)
+            if (is_same_file(input, outputs->pdata[i]))
+                return btf_bad_input(
+                    error, "%s is the input, and would be lost; give -o another name", input);
+    }
+    return true;
 }
 
 bool btf_cli_save(const GArray *files, GError **error)

@@ -147,6 +147,17 @@ bool btf_options_set(BtfOptions *options, BtfOptionId id, const char *text, GErr
     return true;
 }
 
+const char *btf_options_file(const BtfOptions *options, BtfOptionId id)
+{
+    if (!btf_options_has(options, id))
+        return NULL;
+    const char *text = options->value[id].texts->pdata[0];
+    BtfOptionKind kind = btf_option_table[id].kind;
+    if (kind == BTF_KIND_NOTATION && *text == '@')
+        return text + 1;
+    return kind == BTF_KIND_PATH ? text : NULL;
+}
+
 const BtfValue *btf_options_value(BtfOptions *options, BtfOptionId id)
 {
     options->value[id].read = true;

@@ -69,6 +69,9 @@ static inline bool btf_options_has(const BtfOptions *options, BtfOptionId id)
     return options->value[id].texts != NULL;
 }
 
+/* The file that an option's value is read from, as with -i FILE or @FILE; or NULL. */
+const char *btf_options_file(const BtfOptions *options, BtfOptionId id);
+
 /* These count as reading. A choice is the position of its word, and a flag 0 or 1. */
 const BtfValue *btf_options_value(BtfOptions *options, BtfOptionId id); /* NULL if not given */
 const char *btf_options_text(BtfOptions *options, BtfOptionId id);

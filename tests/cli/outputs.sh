@@ -61,3 +61,9 @@ refuses 'plain text' help -o a.html
 refuses 'one folder' gallery paper -o a -o b
 says 1 'folder does not exist' btfig list labellings --random 1000 -o absent/a.txt
 says 0 '--format has no effect' btfig count histories -n 3 -f svg
+
+# No output takes the place of the input.
+echo 3 1 2 >keys.txt && echo '[1]' >tree.txt
+says 2 'keys.txt is the input' btfig btree -i keys.txt -o ./keys.txt
+says 2 'tree.txt is the input' btfig info --tree @tree.txt -o tree.txt
+same "$(cat keys.txt tree.txt)" $'3 1 2\n[1]'

@@ -19,10 +19,10 @@ static GPtrArray *sources_of(const BtfOptions *options)
     GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
     for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++) {
         const char *text = btf_options_has(options, id) ? options->value[id].texts->pdata[0] : NULL;
-        BtfOptionKind kind = btf_option_table[id].kind;
+        const char *file = btf_options_file(options, id);
         BtfTheme theme;
-        if (text && (kind == BTF_KIND_PATH || (kind == BTF_KIND_NOTATION && *text == '@')))
-            g_ptr_array_add(paths, g_strdup(text + (kind == BTF_KIND_NOTATION)));
+        if (file)
+            g_ptr_array_add(paths, g_strdup(file));
         else if (text && id == BTF_OPT_THEME && !btf_theme_is_built_in(text) &&
                  !btf_path_is_stream(text))
             btf_theme_load(&theme, text, paths, NULL, NULL);
