@@ -55,7 +55,8 @@ void btf_draw_histories(BtfCanvas *canvas)
     if (btf_options_has(canvas->options, BTF_OPT_LIMIT) &&
         btf_canvas_count(canvas, count, &family)) {
         g_autofree char *total = btf_mpz_text(count);
-        btf_note(canvas->notes, "this shows %d of %s histories", BTF_LEN(chosen), total);
+        btf_note(canvas->notes, "this shows %d of %s histories%s", BTF_LEN(chosen), total,
+                 family.dag ? " with this π⁽¹⁾" : "");
     }
     g_autoptr(GPtrArray) blocks = g_ptr_array_new();
     for (int i = 0; i < BTF_LEN(chosen); i++) {

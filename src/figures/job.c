@@ -167,8 +167,8 @@ static bool accept_fit(const BtfJob *job, Fit fit, GError **error)
             BTF_MAX_SIDE_PIXELS, BTF_MAX_PIXELS, fit.dpi);
     if (fit.shrunk) {
         g_autofree char *percent = percent_text(fit.scale);
-        btf_note(job->canvas.notes, "scaled to %s%% to fit the largest page that PDF readers show",
-                 percent);
+        btf_note(job->canvas.notes, "scaled to %s%% to fit the limit of %d pt on a page", percent,
+                 BTF_MAX_PAGE_POINTS);
     }
     if (fit.coarsened)
         btf_note(job->canvas.notes, "the PNG is scaled to fit the limit on pixels, at %.0f dpi",

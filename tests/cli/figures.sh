@@ -49,6 +49,7 @@ same "$(scene '.panels[0,2].caption' unfold $KEYS)" \
 weights='[.panels[].caption | split(" ")[0] | tonumber] | [length, add]'
 same "$(scene "$weights" histories -n 7)" '[30,5040]'
 same "$(scene "$weights" histories $KEYS)" '[40,51840]'
+says 0 '3 of 3 histories with this π' btfig histories $KEYS --index 1 --limit 40
 
 # Every figure takes every input, and says when it has to choose.
 for figure in btree history historic bijection bst dag walkthrough labellings unfold histories; do
