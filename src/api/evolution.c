@@ -1,7 +1,7 @@
 #include "api/request.h"
 #include "base/limits.h"
+#include "command/subject.h"
 #include "core/history.h"
-#include "request/subject.h"
 #include "text/btree_text.h"
 #include "text/historic_text.h"
 

@@ -2,8 +2,8 @@
 
 #include "base/format.h"
 #include "base/save.h"
+#include "command/report/report.h"
 #include "figures/job.h"
-#include "report/report.h"
 
 const char *btf_version(void)
 {

@@ -2,7 +2,7 @@
 #pragma once
 
 #include "btfig/btfig.h"
-#include "request/options.h"
+#include "command/options.h"
 
 struct btf_request {
     BtfOptions *options;

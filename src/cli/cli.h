@@ -1,7 +1,7 @@
 /* The command. Nothing outside this folder prints or exits. */
 #pragma once
 
-#include "request/options.h"
+#include "command/options.h"
 
 typedef struct {
     const char *name; /* of the command */

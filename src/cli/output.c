@@ -1,7 +1,7 @@
 /* Where a command's text goes: to each -o, in the format that its name says. */
 #include "base/save.h"
 #include "cli/cli.h"
-#include "report/report.h"
+#include "command/report/report.h"
 
 #include <signal.h>
 #include <sys/stat.h>

@@ -2,9 +2,9 @@
    block to btf_canvas_add_page. */
 #pragma once
 
+#include "command/subject.h"
 #include "layout/plane.h"
 #include "render/scene.h"
-#include "request/subject.h"
 
 typedef enum { BTF_DETAIL_AUTO, BTF_DETAIL_FULL, BTF_DETAIL_SILHOUETTE } BtfDetail;
 typedef enum { BTF_SHOW_KEYS, BTF_SHOW_RANKS, BTF_SHOW_DOTS } BtfShow;

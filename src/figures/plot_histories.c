@@ -1,8 +1,8 @@
 /* The plots of Section 4. */
+#include "command/statistics.h"
 #include "count/histories.h"
 #include "figures/figures.h"
 #include "figures/plot.h"
-#include "request/statistics.h"
 
 enum { MOST_SERIES = 12, MOST_ORDERS = 100, DEFAULT_LENGTH = 100 };
 

@@ -1,8 +1,8 @@
 /* The plots of Section 5. */
+#include "command/statistics.h"
 #include "count/leaves.h"
 #include "figures/figures.h"
 #include "figures/plot.h"
-#include "request/statistics.h"
 
 enum { MOST_SERIES = 12, CURVE_POINTS = 160, DEFAULT_KEYS = 60, LONGEST_FRACTION = 12 };
 

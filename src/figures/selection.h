@@ -1,8 +1,8 @@
 /* The histories that a sheet shows, as --limit, --index and --sample choose them. */
 #pragma once
 
+#include "command/family.h"
 #include "figures/canvas.h"
-#include "request/family.h"
 
 /* An array of BtfHistoric, or NULL with the canvas's error set. `start` is where --index points. */
 GPtrArray *btf_canvas_select(BtfCanvas *canvas, const BtfFamily *family, const BtfHistoric *start,

@@ -2,9 +2,9 @@
 
 #include "base/decode.h"
 #include "cli/cli.h"
-#include "cli/gallery/manifest.h"
 #include "core/history.h"
 #include "core/reach.h"
+#include "gallery/manifest.h"
 #include "render/markup.h"
 #include "text/btree_text.h"
 #include "text/historic_text.h"

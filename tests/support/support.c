@@ -3,7 +3,7 @@
 #include "base/limits.h"
 #include "base/save.h"
 #include "cli/cli.h"
-#include "report/report.h"
+#include "command/report/report.h"
 #include "text/historic_text.h"
 #include "text/keylist.h"
 

@@ -1,10 +1,10 @@
 #include "../support/support.h"
 #include "../support/textbook.h"
 
+#include "command/family.h"
 #include "core/history.h"
 #include "core/insertion.h"
 #include "count/labellings.h"
-#include "request/family.h"
 #include "text/historic_text.h"
 
 static char *order_options(BtfOrder order)

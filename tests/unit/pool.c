@@ -1,5 +1,5 @@
 /* The worker pool, over pipes that pass a few bytes at a time. */
-#include "cli/gallery/pool.h"
+#include "gallery/pool.h"
 #include "../support/support.h"
 
 #include <errno.h>

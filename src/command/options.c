@@ -1,0 +1,269 @@
+#include "command/options.h"
+
+#include "base/format.h"
+#include "base/limits.h"
+
+#include <math.h>
+
+const BtfOption btf_option_table[BTF_OPTION_COUNT] = {
+#define GROUP(title)
+#define OPTION(id, name, letter, kind, ...) {name, letter, BTF_KIND_##kind, __VA_ARGS__},
+#include "command/option_list.h"
+#undef GROUP
+#undef OPTION
+};
+
+const char *btf_option_group(BtfOptionId id)
+{
+    static const char *const lines[] = {
+#define GROUP(title) title,
+#define OPTION(...) NULL,
+#include "command/option_list.h"
+#undef GROUP
+#undef OPTION
+    };
+    for (int i = 1, option = 0; i < BTF_COUNT(lines); i++)
+        if (!lines[i] && option++ == (int)id)
+            return lines[i - 1];
+    return NULL;
+}
+
+int btf_option_find(const char *name, GError **error)
+{
+    const char *names[BTF_OPTION_COUNT + 1] = {NULL};
+    for (int id = 0; id < BTF_OPTION_COUNT; id++)
+        names[id] = btf_option_table[id].name;
+    int id = btf_find_word(name, names);
+    if (id == BTF_NONE)
+        btf_set_unknown(error, "option", name, names);
+    return id;
+}
+
+BtfOptions *btf_options_new(void)
+{
+    return g_new0(BtfOptions, 1);
+}
+
+void btf_options_unset(BtfOptions *options, BtfOptionId id)
+{
+    g_clear_pointer(&options->value[id].texts, g_ptr_array_unref);
+}
+
+void btf_options_free(BtfOptions *options)
+{
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++)
+        btf_options_unset(options, id);
+    g_free(options);
+}
+
+static bool is_digits(const char *text)
+{
+    return *text && !text[strspn(text, "0123456789")];
+}
+
+static bool parse_choice(const BtfOption *option, const char *text, BtfValue *value, GError **error)
+{
+    g_auto(GStrv) words = g_strsplit(option->argument, "|", 0);
+    g_autofree char *what = g_strconcat("--", option->name, NULL);
+    value->range[0] = btf_find_word(text, (const char *const *)words);
+    return value->range[0] != BTF_NONE ||
+           btf_unknown(error, what, text, (const char *const *)words);
+}
+
+/* NULL if `text` is a value of the option; otherwise what a value is like. */
+static const char *parse(const BtfOption *option, const char *text, BtfValue *value)
+{
+    bool flag;
+    guint64 seed;
+    char *end = NULL;
+    switch (option->kind) {
+    case BTF_KIND_FLAG:
+        value->range[0] = btf_parse_bool(text, &flag) ? flag : BTF_NONE;
+        return value->range[0] != BTF_NONE ? NULL : "yes or no";
+    case BTF_KIND_INTEGER:
+        return btf_parse_int(text, option->least, option->most, value->range) ? NULL
+                                                                              : "a whole number";
+    case BTF_KIND_SEED:
+        if (!g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT64, &seed, NULL))
+            return "a whole number from 0 to 2^64 - 1";
+        value->range[0] = (int64_t)seed;
+        return NULL;
+    case BTF_KIND_BIG:
+        return is_digits(text) && text[strspn(text, "0")] ? NULL : "a whole number from 1";
+    case BTF_KIND_RANGE:
+        return btf_parse_range(text, option->least, option->most, value->range)
+                   ? NULL
+                   : "a whole number, or a range such as 3..5,";
+    case BTF_KIND_REAL:
+        value->real = g_ascii_strtod(text, &end);
+        return end > text && !*end && value->real >= (double)option->least &&
+                       value->real <= (double)option->most
+                   ? NULL
+                   : "a number";
+    case BTF_KIND_LENGTH:
+        return btf_parse_length(text, &value->real) && value->real >= (double)option->least &&
+                       value->real <= (double)option->most
+                   ? NULL
+                   : "a length such as 8.5cm, 85mm, 3in or 240pt, in points";
+    default:
+        return NULL;
+    }
+}
+
+static bool check(const BtfOption *option, const char *text, BtfValue *value, GError **error)
+{
+    if (option->kind == BTF_KIND_CHOICE)
+        return parse_choice(option, text, value, error);
+    const char *dashes = btf_option_dashes(option);
+    if (option->kind == BTF_KIND_TEXT && option->most && (int64_t)strlen(text) > option->most)
+        return btf_past_limit(error, "%s%s is longer than the limit of %d bytes; shorten it",
+                              dashes, option->name, (int)option->most);
+    const char *wanted = parse(option, text, value);
+    if (!wanted)
+        return true;
+    g_autofree char *shown = btf_excerpt(text);
+    g_autoptr(GString) bounds = g_string_new(NULL);
+    if (option->most)
+        btf_append(bounds, " from %d", (int)option->least);
+    if (option->most && option->most <= G_MAXINT)
+        btf_append(bounds, " to the limit of %d", (int)option->most);
+    return btf_bad_input(error, "%s%s takes %s%s, not '%s'", dashes, option->name, wanted,
+                         bounds->str, shown);
+}
+
+bool btf_options_set(BtfOptions *options, BtfOptionId id, const char *text, GError **error)
+{
+    const BtfOption *option = &btf_option_table[id];
+    BtfValue parsed = {0}, *value = &options->value[id];
+    text = text ? text : option->kind == BTF_KIND_FLAG ? "yes" : "";
+    if (!check(option, text, &parsed, error))
+        return false;
+    if (option->kind != BTF_KIND_LIST || !value->texts) {
+        btf_options_unset(options, id);
+        *value = parsed;
+        value->texts = g_ptr_array_new_with_free_func(g_free);
+    }
+    g_ptr_array_add(value->texts, g_strdup(text));
+    return true;
+}
+
+const char *btf_options_file(const BtfOptions *options, BtfOptionId id)
+{
+    if (!btf_options_has(options, id))
+        return NULL;
+    const char *text = options->value[id].texts->pdata[0];
+    BtfOptionKind kind = btf_option_table[id].kind;
+    if (kind == BTF_KIND_NOTATION && *text == '@')
+        return text + 1;
+    return kind == BTF_KIND_PATH ? text : NULL;
+}
+
+const BtfValue *btf_options_value(BtfOptions *options, BtfOptionId id)
+{
+    options->value[id].read = true;
+    return btf_options_has(options, id) ? &options->value[id] : NULL;
+}
+
+const char *btf_options_text(BtfOptions *options, BtfOptionId id)
+{
+    const BtfValue *value = btf_options_value(options, id);
+    return value ? value->texts->pdata[0] : NULL;
+}
+
+int btf_options_int(BtfOptions *options, BtfOptionId id, int otherwise)
+{
+    const BtfValue *value = btf_options_value(options, id);
+    return value ? (int)MIN(value->range[0], G_MAXINT) : otherwise;
+}
+
+bool btf_options_flag(BtfOptions *options, BtfOptionId id)
+{
+    return btf_options_int(options, id, 0);
+}
+
+double btf_options_real(BtfOptions *options, BtfOptionId id, double otherwise)
+{
+    const BtfValue *value = btf_options_value(options, id);
+    return value ? value->real : otherwise;
+}
+
+BtfBudget btf_options_budget(BtfOptions *options)
+{
+    return (BtfBudget){btf_options_real(options, BTF_OPT_MAX_SECONDS, BTF_DEFAULT_BUDGET.seconds),
+                       btf_options_real(options, BTF_OPT_MAX_MEMORY, BTF_DEFAULT_BUDGET.gib)};
+}
+
+BtfRandom btf_options_random(BtfOptions *options)
+{
+    const BtfValue *value = btf_options_value(options, BTF_OPT_SEED);
+    return (BtfRandom){value ? (uint64_t)value->range[0] : 1};
+}
+
+BtfRandom btf_options_sampling(BtfOptions *options)
+{
+    BtfRandom random = btf_options_random(options);
+    return (BtfRandom){btf_random_next(&random)};
+}
+
+GArray *btf_options_orders(BtfOptions *options, GError **error)
+{
+    const BtfValue *order = btf_options_value(options, BTF_OPT_ORDER);
+    const BtfValue *m = btf_options_value(options, BTF_OPT_M);
+    int64_t first = m ? 2 * m->range[0] + 1 : order ? order->range[0] : 3;
+    int64_t last = m ? 2 * m->range[1] + 1 : order ? order->range[1] : 3;
+    if (order && (order->range[0] != first || order->range[1] != last)) {
+        g_set_error(error, BTF_ERROR, BTF_ERROR_INPUT, "-m M means --order 2M+1; give only one");
+        return NULL;
+    }
+    GArray *orders = g_array_new(FALSE, FALSE, sizeof(BtfOrder));
+    for (int64_t d = first; d <= last; d += m ? 2 : 1) {
+        bool upper = d % 2 == 0 && btf_options_flag(options, BTF_OPT_SPLIT);
+        BtfOrder next = btf_order((int)d, upper);
+        g_array_append_val(orders, next);
+    }
+    return orders;
+}
+
+bool btf_options_order(BtfOptions *options, BtfOrder *order, GError **error)
+{
+    g_autoptr(GArray) orders = btf_options_orders(options, error);
+    if (!orders)
+        return false;
+    *order = g_array_index(orders, BtfOrder, 0);
+    return orders->len == 1 ||
+           btf_bad_input(error,
+                         "this takes one order, not a range; a gallery can sweep over orders");
+}
+
+void btf_options_mark_read(BtfOptions *options, BtfOptionId id)
+{
+    options->value[id].read = true;
+}
+
+void btf_options_mark_unread(BtfOptions *options, BtfOptionId id)
+{
+    options->value[id].read = false;
+}
+
+void btf_options_note_unread(const BtfOptions *options, BtfNotes *notes)
+{
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++)
+        if (btf_options_has(options, id) && !options->value[id].read)
+            btf_note(notes, "%s%s has no effect here", btf_option_dashes(&btf_option_table[id]),
+                     btf_option_table[id].name);
+}
+
+void btf_append_options(GString *out, const BtfOptions *options)
+{
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++) {
+        const BtfOption *option = &btf_option_table[id];
+        const BtfValue *value = &options->value[id];
+        bool flag = option->kind == BTF_KIND_FLAG;
+        for (int i = 0; value->texts && i < BTF_LEN(value->texts) && (!flag || value->range[0]);
+             i++) {
+            btf_append(out, " %s%s%s", btf_option_dashes(option), option->name, flag ? "" : " ");
+            if (!flag)
+                btf_append_shell_word(out, value->texts->pdata[i]);
+        }
+    }
+}

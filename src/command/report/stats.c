@@ -1,0 +1,276 @@
+/* The tables of Sections 4 and 5. Each fills a table and, beside it, the members of a JSON object.
+ */
+#include "base/format.h"
+#include "base/limits.h"
+#include "command/report/table.h"
+#include "command/statistics.h"
+#include "count/histories.h"
+#include "count/leaves.h"
+
+#include <math.h>
+
+enum { STATS_FORMAT = 1, DEFAULT_LENGTH = 20, MOST_ROOTS_SHOWN = 3 };
+
+/* Past this the distribution is left out unless the user sets a budget. */
+#define QUICK_SECONDS 3
+#define MOST_DISTRIBUTED_KEYS 3000
+
+const char *const btf_statistics[] = {"histories", "growth", "leaves", "constants", NULL};
+
+typedef struct {
+    BtfOptions *options;
+    BtfNotes *notes;
+    const BtfOrder *order;
+    int orders;
+    BtfTable *table;
+    GString *json;
+} Stats;
+
+static bool histories(const Stats *stats, GError **error)
+{
+    int n = btf_options_int(stats->options, BTF_OPT_N, DEFAULT_LENGTH),
+        m = btf_order_least(*stats->order);
+    g_autoptr(BtfIntegers) counts =
+        btf_histories_counts(*stats->order, n, btf_options_budget(stats->options), error);
+    if (!counts)
+        return false;
+    bool odd = btf_order_is_odd(*stats->order);
+    btf_table_column(stats->table, "length", "length", "length");
+    if (odd) {
+        btf_table_column(stats->table, "reduced_n", "paper's n", "$n$");
+        btf_append(stats->table->remarks,
+                   "The paper's h_n counts reduced trees: the histories of length n + %d.\n", m);
+    }
+    btf_table_column(stats->table, "histories", "histories", odd ? "$h_n$" : "histories");
+    btf_append(stats->json, ", \"order\": %d, \"counts\": [", stats->order->order);
+    for (int length = 1; length <= n; length++) {
+        char *count = btf_mpz_text(counts->at[length]);
+        btf_append(stats->json, "%s%j", length > 1 ? ", " : "", count);
+        btf_table_int(stats->table, length);
+        if (odd)
+            btf_table_take(stats->table, length >= m ? g_strdup_printf("%d", length - m) : NULL);
+        btf_table_take(stats->table, count);
+    }
+    g_string_append_c(stats->json, ']');
+    return true;
+}
+
+/* Starts a row of the table and of the JSON. Only an odd order has an m. */
+static void start_row(const Stats *stats, int i)
+{
+    BtfOrder order = stats->order[i];
+    g_autofree char *m =
+        btf_order_is_odd(order) ? g_strdup_printf("%d", btf_order_least(order)) : NULL;
+    btf_append(stats->json, "%s\n {\"m\": %s, \"order\": %d", i ? "}," : ", \"rows\": [",
+               m ? m : "null", order.order);
+    btf_table_take(stats->table, g_steal_pointer(&m));
+    btf_table_int(stats->table, order.order);
+}
+
+static void add_order_columns(BtfTable *table)
+{
+    btf_table_column(table, "m", "m", "$m$");
+    btf_table_column(table, "order", "order", "order");
+}
+
+static void add_estimate(const Stats *stats, const char *name, BtfEstimate estimate, bool known)
+{
+    char *digits = known ? btf_estimate_text(estimate) : NULL;
+    btf_append(stats->json, ", %j: %s", name, digits ? digits : "null");
+    btf_table_take(stats->table, digits);
+}
+
+static bool growth(const Stats *stats, GError **error)
+{
+    int terms = btf_statistics_terms(stats->options, error);
+    if (terms == 0)
+        return false;
+    add_order_columns(stats->table);
+    btf_table_column(stats->table, "rho", "ρ", "$\\rho$");
+    btf_table_column(stats->table, "inverse_rho", "1/ρ", "$1/\\rho$");
+    btf_table_column(stats->table, "c", "c", "$c$");
+    g_autoptr(GString) unsettled = g_string_new(NULL);
+    for (int i = 0; i < stats->orders; i++) {
+        BtfGrowth found = btf_growth(stats->order[i], terms, NULL);
+        start_row(stats, i);
+        add_estimate(stats, "rho", found.rho, found.settles);
+        add_estimate(stats, "inverse_rho", found.inverse, found.settles);
+        add_estimate(stats, "c", found.c, found.settles && btf_order_is_odd(stats->order[i]));
+        btf_append(stats->json, ", \"settles\": %s", found.settles ? "true" : "false");
+        if (!found.settles)
+            btf_append(unsettled, "%s%d", unsettled->len ? ", " : "", stats->order[i].order);
+    }
+    g_string_append(stats->json, "}]");
+    btf_append(stats->table->remarks, "These are the digits that hold from length %d to %d.\n",
+               terms / 4, terms);
+    if (unsettled->len) {
+        btf_append(stats->table->remarks, "The estimate does not settle at order %s.\n",
+                   unsettled->str);
+        btf_note(stats->notes, "the estimate of ρ does not settle at order %s", unsettled->str);
+    }
+    return true;
+}
+
+static void add_moment(const Stats *stats, const char *name, const mpq_t value)
+{
+    g_autofree char *fraction = btf_mpq_text(value), *decimal = btf_real_text(mpq_get_d(value));
+    btf_append(stats->json, ", %j: %j", name, fraction);
+    btf_append(stats->table->remarks, "%s: %s ≈ %s\n", name, fraction, decimal);
+}
+
+static void add_distribution(const Stats *stats, const BtfIntegers *ways, int n, const int *seen)
+{
+    BTF_MPZ(total);
+    BTF_MPQ(share);
+    mpz_fac_ui(total, (unsigned)n);
+    btf_table_column(stats->table, "leaves", "leaves", "leaves");
+    if (ways)
+        btf_table_column(stats->table, "decimal", "probability", "probability");
+    if (seen)
+        btf_table_column(stats->table, "simulated", "simulated", "simulated");
+    if (ways)
+        btf_table_column(stats->table, "probability", "exactly", "exactly");
+    g_autoptr(GString) exact = g_string_new(NULL), simulated = g_string_new(NULL);
+    for (int leaves = 1; leaves <= n; leaves++) {
+        if (ways ? leaves >= ways->count || mpz_sgn(ways->at[leaves]) == 0 : !seen || !seen[leaves])
+            continue;
+        btf_table_int(stats->table, leaves);
+        if (ways) {
+            btf_mpq_set_ratio(share, ways->at[leaves], total);
+            btf_table_real(stats->table, mpq_get_d(share));
+        }
+        if (seen) {
+            btf_table_real(stats->table, (double)seen[leaves] /
+                                             btf_options_int(stats->options, BTF_OPT_SIMULATE, 1));
+            btf_append(simulated, "%s\"%d\": %d", simulated->len ? ", " : "", leaves, seen[leaves]);
+        }
+        if (ways) {
+            char *fraction = btf_mpq_text(share);
+            btf_append(exact, "%s\n \"%d\": %j", exact->len ? "," : "", leaves, fraction);
+            btf_table_take(stats->table, fraction);
+        }
+    }
+    if (ways)
+        btf_append(stats->json, ", \"distribution\": {%s}", exact->str);
+    if (seen)
+        btf_append(stats->json, ",\n \"simulated\": {%s}", simulated->str);
+}
+
+/* NULL, with a note, if it is large and the user has set no budget for it. */
+static BtfIntegers *distribution_if_quick(const Stats *stats, int n)
+{
+    if (btf_options_flag(stats->options, BTF_OPT_MOMENTS))
+        return NULL;
+    BtfBudget budget = btf_options_budget(stats->options);
+    bool insists = btf_options_has(stats->options, BTF_OPT_MAX_SECONDS);
+    budget.seconds = insists ? budget.seconds : n > MOST_DISTRIBUTED_KEYS ? 0 : QUICK_SECONDS;
+    BtfIntegers *ways = btf_leaves_distribution(*stats->order, n, budget, NULL);
+    if (!ways)
+        btf_note(stats->notes, "the distribution is large, so only the mean and variance are "
+                               "given; a higher --max-seconds asks for it");
+    return ways;
+}
+
+static bool leaves(const Stats *stats, GError **error)
+{
+    int n = btf_options_int(stats->options, BTF_OPT_N, BTF_DEFAULT_LEAVES_KEYS);
+    BTF_MPQ(mean);
+    BTF_MPQ(variance);
+    g_autofree int *seen = NULL;
+    if (!btf_leaves_moments(mean, variance, NULL, *stats->order, n,
+                            btf_options_budget(stats->options), error) ||
+        !btf_statistics_simulate(stats->options, *stats->order, n, &seen, error))
+        return false;
+    btf_append(stats->json, ", \"order\": %d, \"n\": %d", stats->order->order, n);
+    add_moment(stats, "mean", mean);
+    add_moment(stats, "variance", variance);
+    g_autoptr(BtfIntegers) ways = distribution_if_quick(stats, n);
+    if (ways || seen) {
+        add_distribution(stats, ways, n, seen);
+        return true;
+    }
+    btf_table_column(stats->table, "n", "keys", "$n$");
+    btf_table_column(stats->table, "mean", "mean", "mean");
+    btf_table_column(stats->table, "variance", "variance", "variance");
+    btf_table_int(stats->table, n);
+    btf_table_take(stats->table, btf_mpq_text(mean));
+    btf_table_take(stats->table, btf_mpq_text(variance));
+    g_string_truncate(stats->table->remarks, 0);
+    return true;
+}
+
+/* JSON gets all roots, and the table the first few, with a pair as one. */
+static void add_roots(const Stats *stats, int m)
+{
+    g_autofree double complex *roots = btf_growth_roots(m);
+    GString *cell = g_string_new(NULL);
+    g_string_append(stats->json, ", \"roots\": [");
+    for (int i = 0, shown = 0; i <= m; i++) {
+        g_string_append(stats->json, i ? "], [" : "[");
+        btf_append_number(stats->json, creal(roots[i]), 9);
+        g_string_append(stats->json, ", ");
+        btf_append_number(stats->json, cimag(roots[i]), 9);
+        if (cimag(roots[i]) < 0 || shown++ >= MOST_ROOTS_SHOWN)
+            continue;
+        btf_append(cell, cimag(roots[i]) > 0 ? "%s%f±%fi" : "%s%f", i ? "; " : "", creal(roots[i]),
+                   cimag(roots[i]));
+    }
+    g_string_append(stats->json, "]]");
+    btf_table_take(stats->table, g_string_free(cell, FALSE));
+}
+
+static bool constants(const Stats *stats, GError **error)
+{
+    (void)error;
+    add_order_columns(stats->table);
+    btf_table_column(stats->table, "constant", "κ/(m+1)!", "$\\kappa_m/(m+1)!$");
+    btf_table_column(stats->table, "decimal", "leaves a key", "leaves a key");
+    btf_table_column(stats->table, "storage_use", "storage use", "storage use");
+    btf_table_column(stats->table, "roots", "first roots b", "first roots $b$");
+    BTF_MPQ(constant);
+    BTF_MPQ(use);
+    for (int i = 0; i < stats->orders; i++) {
+        btf_leaves_constant(constant, use, stats->order[i]);
+        g_autofree char *fraction = btf_mpq_text(constant), *share = btf_mpq_text(use);
+        start_row(stats, i);
+        btf_append(stats->json, ", \"constant\": %j, \"storage_use\": %j", fraction, share);
+        btf_table_take(stats->table, g_steal_pointer(&fraction));
+        btf_table_real(stats->table, mpq_get_d(constant));
+        btf_table_real(stats->table, mpq_get_d(use));
+        if (btf_order_is_odd(stats->order[i]))
+            add_roots(stats, btf_order_least(stats->order[i]));
+        else
+            btf_table_take(stats->table, NULL);
+    }
+    g_string_append(stats->json, "}]");
+    g_string_append(stats->table->remarks,
+                    "Storage use is the share of the room in the leaves that holds keys.\n");
+    return true;
+}
+
+bool btf_report_stats(BtfAnswer *answer, const char *what, GError **error)
+{
+    static const struct {
+        bool (*fill)(const Stats *, GError **);
+        int most_orders;
+    } tables[] = {{histories, 1}, {growth, BTF_MAX_ORDER}, {leaves, 1}, {constants, BTF_MAX_ORDER}};
+    int which = btf_report_word("stats", what, btf_statistics, error);
+    if (which == BTF_NONE)
+        return false;
+    g_autoptr(GArray) orders =
+        btf_statistics_orders(answer->options, tables[which].most_orders, error);
+    g_autoptr(BtfTable) table = btf_table_new();
+    g_autoptr(GString) json = g_string_new(NULL);
+    if (!orders || !tables[which].fill(&(Stats){answer->options, answer->notes,
+                                                (void *)orders->data, BTF_LEN(orders), table, json},
+                                       error))
+        return false;
+    for (int format = 0; format < BTF_REPORT_FORMATS; format++) {
+        GString *out = answer->out[format];
+        if (out && format == BTF_AS_JSON)
+            btf_append(out, "{\"format\": %d%s}\n", STATS_FORMAT, json->str);
+        else if (out)
+            btf_append_table(out, table, (BtfReportFormat)format);
+    }
+    return true;
+}

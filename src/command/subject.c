@@ -1,0 +1,248 @@
+#include "command/subject.h"
+
+#include "base/decode.h"
+#include "base/limits.h"
+#include "core/history.h"
+#include "core/insertion.h"
+#include "core/reach.h"
+#include "core/step3.h"
+#include "count/labellings.h"
+#include "text/btree_text.h"
+#include "text/historic_text.h"
+#include "text/keyfile.h"
+#include "text/sequence_text.h"
+
+/* The options from BTF_OPT_KEYS to BTF_OPT_LEAVES are the forms of INPUT. */
+static int next_form(const BtfOptions *options, int after)
+{
+    for (int id = after + 1; id <= BTF_OPT_LEAVES; id++)
+        if (btf_options_has(options, (BtfOptionId)id))
+            return id;
+    return BTF_NONE;
+}
+
+bool btf_options_have_input(const BtfOptions *options)
+{
+    return next_form(options, BTF_NONE) != BTF_NONE;
+}
+
+/* The rules that hold for the keys of a --tree too. */
+static BtfKeyRules order_rules(BtfOptions *options, int most)
+{
+    return (BtfKeyRules){.most = most,
+                         .compare = (BtfCompare)btf_options_int(options, BTF_OPT_COMPARE, 0),
+                         .decimal = (BtfDecimal)btf_options_int(options, BTF_OPT_DECIMAL, 0)};
+}
+
+static BtfKeyRules key_rules(BtfOptions *options, int most)
+{
+    BtfKeyRules rules = order_rules(options, most);
+    rules.header = (BtfHeader)btf_options_int(options, BTF_OPT_HEADER, 0);
+    rules.separator = (BtfSeparator)btf_options_int(options, BTF_OPT_SEPARATOR, 0);
+    rules.skip_duplicates = btf_options_flag(options, BTF_OPT_DUPLICATES);
+    rules.column = btf_options_text(options, BTF_OPT_COLUMN);
+    return rules;
+}
+
+GString *btf_options_notation(BtfOptions *options, BtfOptionId id, BtfNotes *notes, GError **error)
+{
+    const char *given = btf_options_text(options, id);
+    bool is_notation = btf_option_table[id].kind == BTF_KIND_NOTATION;
+    if (id != BTF_OPT_INPUT && !(is_notation && *given == '@')) {
+        g_autoptr(GString) text = g_string_new(given);
+        return btf_decode(text, NULL, notes, error) ? g_steal_pointer(&text) : NULL;
+    }
+    GString *text = btf_read_text(given + is_notation, BTF_MAX_FILE_MIB,
+                                  btf_options_text(options, BTF_OPT_ENCODING), notes, error);
+    if (text && is_notation)
+        btf_blank_comments(text->str, notes);
+    return text;
+}
+
+static bool read_keys(BtfSubject *subject, BtfOptions *options, char *text, int most,
+                      BtfNotes *notes, GError **error)
+{
+    BtfKeyRules rules = key_rules(options, most);
+    bool is_file = btf_options_has(options, BTF_OPT_INPUT);
+    subject->keys = btf_keys_read(text, is_file, &rules, notes, error);
+    if (!subject->keys)
+        return false;
+    subject->n = subject->keys->n;
+    subject->permutation = g_steal_pointer(&subject->keys->ranks);
+    if (!is_file && subject->n == 1 && strchr(text, '.') &&
+        g_file_test(text, G_FILE_TEST_IS_REGULAR))
+        btf_note(notes, "'%s' is taken as one key; to read that file, put -i before it", text);
+    return true;
+}
+
+static bool read_pi1(BtfSubject *subject, BtfOptions *options, BtfNotes *notes, GError **error)
+{
+    BtfOptions view = btf_options_view(options);
+    g_autoptr(GString) text = btf_options_notation(&view, BTF_OPT_PI1, notes, error);
+    if (view.value[BTF_OPT_ENCODING].read)
+        btf_options_mark_read(options, BTF_OPT_ENCODING);
+    subject->pi1 = text ? btf_pi1_read(text->str, subject->n1, error) : NULL;
+    subject->fixed = BTF_NEEDS_PI1;
+    if (subject->pi1 && btf_dag_check(subject->tree, subject->pi1, error))
+        return true;
+    g_prefix_error(error, "--pi1: ");
+    return false;
+}
+
+static bool read_text_form(BtfSubject *subject, BtfOptions *options, BtfOptionId form, int most,
+                           BtfNotes *notes, GError **error)
+{
+    g_autoptr(GString) text = btf_options_notation(options, form, notes, error);
+    if (!text)
+        return false;
+    if (form == BTF_OPT_KEYS || form == BTF_OPT_INPUT) {
+        bool done = read_keys(subject, options, text->str, most, notes, error);
+        if (!done && form == BTF_OPT_INPUT)
+            g_prefix_error(error, "%s: ", btf_source_name(btf_options_text(options, form)));
+        return done;
+    }
+    if (form == BTF_OPT_TREE) {
+        BtfKeyRules rules = order_rules(options, most);
+        subject->tree =
+            btf_btree_read(text->str, subject->order, &rules, &subject->keys, notes, error);
+    } else {
+        subject->historic = (form == BTF_OPT_HISTORIC ? btf_historic_read : btf_leaves_read)(
+            text->str, subject->order, most, error);
+    }
+    subject->n = subject->tree ? subject->tree->n : subject->historic ? subject->historic->n : 0;
+    if (subject->n == 0)
+        g_prefix_error(error, "--%s: ", btf_option_table[form].name);
+    return subject->n > 0;
+}
+
+static bool read_form(BtfSubject *subject, BtfOptions *options, int most, BtfNotes *notes,
+                      GError **error)
+{
+    int form = next_form(options, BTF_NONE), second = next_form(options, form);
+    if (form == BTF_NONE)
+        return btf_bad_input(error, "there are no keys; give some, as 6,1,2,4, or use -i FILE, "
+                                    "--random N, --tree, --historic or --leaves");
+    if (second != BTF_NONE)
+        return btf_bad_input(error, "there are two inputs, %s%s and --%s; give one",
+                             form == BTF_OPT_KEYS ? "" : "--", btf_option_table[form].name,
+                             btf_option_table[second].name);
+    if (btf_options_has(options, BTF_OPT_PI1) && form != BTF_OPT_TREE)
+        return btf_bad_input(error, "--pi1 goes with --tree; any other input fixes π⁽¹⁾ itself");
+    if (form != BTF_OPT_RANDOM)
+        return read_text_form(subject, options, (BtfOptionId)form, most, notes, error);
+    subject->n = btf_options_int(options, BTF_OPT_RANDOM, 0);
+    if (subject->n > most)
+        return btf_too_many_keys(most, error);
+    BtfRandom random = btf_options_random(options);
+    subject->permutation = btf_random_permutation(&random, subject->n);
+    return true;
+}
+
+/* Works out all that the input fixes. */
+static void derive(BtfSubject *subject)
+{
+    subject->fixed = subject->permutation ? BTF_NEEDS_PERMUTATION
+                     : subject->historic  ? BTF_NEEDS_HISTORY
+                                          : BTF_NEEDS_TREE;
+    if (subject->permutation)
+        subject->historic = btf_insert_historic(subject->order, subject->permutation, subject->n);
+    if (subject->tree) {
+        g_free(btf_btree_iota(subject->tree, 1, &subject->n1));
+        return;
+    }
+    g_autoptr(BtfOutcome) outcome = btf_history_outcome(subject->historic);
+    subject->n1 = outcome->n1;
+    subject->tree = btf_btree_copy(outcome->tree);
+    subject->pi1 = g_steal_pointer(&outcome->pi1);
+}
+
+static bool apply_index(BtfSubject *subject, BtfOptions *options, BtfNotes *notes, GError **error)
+{
+    if (!btf_subject_complete(subject, BTF_NEEDS_PI1, notes, error))
+        return false;
+    BTF_MPZ(index);
+    BtfOptions view = btf_options_view(options);
+    mpz_set_str(index, btf_options_text(&view, BTF_OPT_INDEX), 10);
+    g_autoptr(BtfLabelling) labelling =
+        btf_labellings_at(btf_subject_dag(subject), index, btf_options_budget(options), error);
+    if (!labelling)
+        return false;
+    g_autoptr(BtfHistoric) own = subject->historic;
+    subject->historic = btf_labelling_historic(labelling);
+    if (!own ||
+        memcmp(own->vertex, subject->historic->vertex, (size_t)own->n * sizeof(BtfVertex)) != 0)
+        g_clear_pointer(&subject->permutation, g_free);
+    return true;
+}
+
+void btf_options_mark_need(BtfOptions *options, BtfNeed need)
+{
+    if (need >= BTF_NEEDS_PI1)
+        btf_options_mark_read(options, BTF_OPT_PI1);
+    if (need >= BTF_NEEDS_HISTORY)
+        btf_options_mark_read(options, BTF_OPT_INDEX);
+}
+
+BtfSubject *btf_subject_read(BtfOptions *options, BtfNeed need, int most, BtfNotes *notes,
+                             GError **error)
+{
+    g_autoptr(BtfSubject) subject = g_new0(BtfSubject, 1);
+    if (!btf_options_order(options, &subject->order, error) ||
+        !read_form(subject, options, most, notes, error))
+        return NULL;
+    derive(subject);
+    if (btf_options_has(options, BTF_OPT_PI1) && !read_pi1(subject, options, notes, error))
+        return NULL;
+    if (btf_options_has(options, BTF_OPT_INDEX) && !apply_index(subject, options, notes, error))
+        return NULL;
+    btf_options_mark_need(options, need);
+    return btf_subject_complete(subject, need, notes, error) ? g_steal_pointer(&subject) : NULL;
+}
+
+void btf_subject_free(BtfSubject *subject)
+{
+    g_clear_pointer(&subject->keys, btf_keys_free);
+    g_clear_pointer(&subject->tree, btf_btree_free);
+    g_clear_pointer(&subject->historic, btf_historic_free);
+    g_clear_pointer(&subject->dag, btf_dag_free);
+    g_free(subject->pi1);
+    g_free(subject->permutation);
+    g_free(subject);
+}
+
+int *btf_first_permutation(const BtfHistoric *historic)
+{
+    g_autoptr(BtfStep3) step3 = btf_step3_new(historic);
+    return btf_step3_permutation(step3);
+}
+
+bool btf_subject_complete(BtfSubject *subject, BtfNeed need, BtfNotes *notes, GError **error)
+{
+    if (need >= BTF_NEEDS_PI1 && !subject->pi1) {
+        if (!btf_reach_check(subject->tree, error))
+            return false;
+        subject->pi1 = btf_reach_first_pi1(subject->tree);
+        if (subject->n1 > 1)
+            btf_note(notes, "a B-tree does not fix π⁽¹⁾, so the first that fits is used; --pi1 "
+                            "gives another");
+    }
+    if (need >= BTF_NEEDS_HISTORY && !subject->historic) {
+        subject->historic = btf_labelling_first_historic(btf_subject_dag(subject));
+        if (subject->n1 > 0)
+            btf_note(notes, "the input does not fix the history, so the first labelling of G is "
+                            "used; --index K gives another");
+    }
+    if (need >= BTF_NEEDS_PERMUTATION && !subject->permutation) {
+        subject->permutation = btf_first_permutation(subject->historic);
+        btf_note(notes, "a history does not fix the order of the keys, so its first permutation "
+                        "is used");
+    }
+    return true;
+}
+
+const BtfDag *btf_subject_dag(BtfSubject *subject)
+{
+    if (!subject->dag)
+        subject->dag = btf_dag_new(subject->tree, subject->pi1);
+    return subject->dag;
+}

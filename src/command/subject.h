@@ -1,0 +1,52 @@
+/* What a command is about: the INPUT, in whichever form it came, worked out as far as needed. */
+#pragma once
+
+#include "command/options.h"
+#include "core/dag.h"
+#include "text/keys.h"
+
+/* Each fixes all that comes before it. */
+typedef enum {
+    BTF_NEEDS_NOTHING,
+    BTF_NEEDS_TREE,
+    BTF_NEEDS_PI1,
+    BTF_NEEDS_HISTORY,
+    BTF_NEEDS_PERMUTATION,
+} BtfNeed;
+
+typedef struct {
+    BtfOrder order;
+    int n, n1;
+    BtfKeys *keys; /* NULL where keys are their ranks */
+    BtfNeed fixed; /* how much the input itself says */
+    BtfBtree *tree;
+    int *pi1;
+    BtfHistoric *historic;
+    int *permutation;
+    BtfDag *dag;
+} BtfSubject;
+
+bool btf_options_have_input(const BtfOptions *options);
+
+/* Reads the input, of at most `most` keys, applies --index and completes it up to `need`. */
+BtfSubject *btf_subject_read(BtfOptions *options, BtfNeed need, int most, BtfNotes *notes,
+                             GError **error);
+void btf_subject_free(BtfSubject *subject);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfSubject, btf_subject_free)
+
+/* --pi1 matters only to what needs π⁽¹⁾, and --index to what needs the history. Marks them as read
+   accordingly; for a caller that uses more of a subject than it asked btf_subject_read for. */
+void btf_options_mark_need(BtfOptions *options, BtfNeed need);
+
+/* Fills in the members up to `need`. Where the input leaves a choice it takes the first object
+   that fits, with a note. Fails for a tree that no insertion gives. */
+bool btf_subject_complete(BtfSubject *subject, BtfNeed need, BtfNotes *notes, GError **error);
+
+/* G, of a subject that is complete up to π⁽¹⁾. */
+const BtfDag *btf_subject_dag(BtfSubject *subject);
+
+/* The decoded text of an option that may be @FILE. */
+GString *btf_options_notation(BtfOptions *options, BtfOptionId id, BtfNotes *notes, GError **error);
+
+/* The first permutation of a history. */
+int *btf_first_permutation(const BtfHistoric *historic);
