@@ -1,60 +1,100 @@
 #include "base/format.h"
 
+#include "base/json.h"
+
 #include <math.h>
+
+/* Writes at least `width` digits, and returns their end. */
+static char *write_digits(char *at, uint64_t value, int width)
+{
+    int count = 1;
+    for (uint64_t rest = value / 10; rest; rest /= 10)
+        count++;
+    count = MAX(count, width);
+    for (int i = count - 1; i >= 0; i--) {
+        at[i] = (char)('0' + value % 10);
+        value /= 10;
+    }
+    return at + count;
+}
 
 void btf_append_int(GString *out, int64_t value)
 {
     char digits[24];
-    char *end = digits + sizeof digits, *at = end;
-    uint64_t rest = value < 0 ? -(uint64_t)value : (uint64_t)value;
-    do {
-        *--at = (char)('0' + rest % 10);
-        rest /= 10;
-    } while (rest);
+    uint64_t size = value < 0 ? -(uint64_t)value : (uint64_t)value;
     if (value < 0)
-        *--at = '-';
-    g_string_append_len(out, at, end - at);
+        g_string_append_c(out, '-');
+    const char *end = write_digits(digits, size, 1);
+    g_string_append_len(out, digits, end - digits);
+}
+
+BtfDigits btf_rounded(double value, int decimals)
+{
+    uint64_t unit = 1;
+    int places = 0;
+    for (; places < decimals && fabs(value) * (double)unit < 1e17; places++)
+        unit *= 10;
+    uint64_t scaled = (uint64_t)llround(fabs(value) * (double)unit);
+    uint64_t fraction = scaled % unit;
+
+    BtfDigits digits = {0};
+    char *at = digits.text;
+    if (value < 0 && scaled)
+        *at++ = '-';
+    at = write_digits(at, scaled / unit, 1);
+    if (fraction) {
+        for (; fraction % 10 == 0; fraction /= 10)
+            places--;
+        *at++ = '.';
+        write_digits(at, fraction, places);
+    }
+    return digits;
+}
+
+BtfDigits btf_number(double value)
+{
+    return btf_rounded(value, 3);
 }
 
 void btf_append_number(GString *out, double value, int decimals)
 {
-    int64_t unit = 1;
-    for (int i = 0; i < decimals && fabs(value) * (double)unit < 1e17; i++)
-        unit *= 10;
-    int64_t scaled = llround(fabs(value) * (double)unit);
-    if (value < 0 && scaled)
-        g_string_append_c(out, '-');
-    btf_append_int(out, scaled / unit);
-    if (scaled % unit)
-        g_string_append_c(out, '.');
-    for (int64_t rest = scaled % unit; rest; rest %= unit) {
-        unit /= 10;
-        g_string_append_c(out, (char)('0' + rest / unit));
-    }
+    BtfDigits digits = btf_rounded(value, decimals);
+    g_string_append(out, digits.text);
 }
 
-static void append_json(GString *out, const char *text)
-{
-    g_string_append_c(out, '"');
-    for (const char *at = text; *at; at++) {
-        /* Only "</" and "<!" can end or derail a script element. */
-        bool opens_tag = *at == '<' && (at[1] == '/' || at[1] == '!');
-        if ((guchar)*at < ' ' || opens_tag) {
-            g_string_append_printf(out, "\\u%04x", (unsigned)*at);
-            continue;
-        }
-        if (*at == '"' || *at == '\\')
-            g_string_append_c(out, '\\');
-        g_string_append_c(out, *at);
-    }
-    g_string_append_c(out, '"');
-}
-
-static void append_xml(GString *out, const char *text)
+char *btf_xml_text(const char *text)
 {
     g_autofree char *valid = g_utf8_make_valid(text, -1);
-    g_autofree char *escaped = g_markup_escape_text(valid, -1);
+    return g_markup_escape_text(valid, -1);
+}
+
+void btf_append_xml(GString *out, const char *text)
+{
+    g_autofree char *escaped = btf_xml_text(text);
     g_string_append(out, escaped);
+}
+
+void btf_printf(GString *out, const char *format, ...)
+{
+    va_list arguments;
+    va_start(arguments, format);
+    for (const char *at = format; *at; at++) {
+        if (*at != '%') {
+            g_string_append_c(out, *at);
+            continue;
+        }
+        const char *conversion = at++;
+        if (*at == 's') {
+            const char *text = va_arg(arguments, const char *);
+            g_string_append(out, text);
+        } else if (*at == 'd') {
+            btf_append_int(out, va_arg(arguments, int));
+        } else {
+            g_string_append_vprintf(out, conversion, arguments);
+            break;
+        }
+    }
+    va_end(arguments);
 }
 
 void btf_append(GString *out, const char *format, ...)
@@ -69,9 +109,9 @@ void btf_append(GString *out, const char *format, ...)
         else if (*at == 'f')
             btf_append_number(out, va_arg(arguments, double), 3);
         else if (*at == 'j')
-            append_json(out, va_arg(arguments, const char *));
+            btf_append_json_string(out, va_arg(arguments, const char *));
         else if (*at == 'x')
-            append_xml(out, va_arg(arguments, const char *));
+            btf_append_xml(out, va_arg(arguments, const char *));
         else
             g_string_append(out, va_arg(arguments, const char *));
     }

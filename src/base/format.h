@@ -5,8 +5,26 @@
 
 void btf_append_int(GString *out, int64_t value);
 
-/* Rounds to `decimals` places (at most 9) and drops trailing zeros. */
+/* A number as text. Returned by value, it lasts to the end of the statement that asks for it:
+   btf_printf(out, "x=%s", btf_number(x).text). */
+typedef struct {
+    char text[32];
+} BtfDigits;
+
+/* These round to `decimals` places (at most 9) and drop trailing zeros. */
+BtfDigits btf_rounded(double value, int decimals);
 void btf_append_number(GString *out, double value, int decimals);
+
+/* Rounds to three places, as the lengths in a picture are. */
+BtfDigits btf_number(double value);
+
+/* g_string_append_printf, but quick for plain %s and %d, which writers use millions of times.
+   %f and %g follow the locale, so a double goes through btf_number. */
+void btf_printf(GString *out, const char *format, ...) G_GNUC_PRINTF(2, 3);
+
+/* `text` made valid and escaped, for the content or an attribute of XML or HTML. */
+char *btf_xml_text(const char *text);
+void btf_append_xml(GString *out, const char *text);
 
 /* Like g_string_append_printf for %s and %d, and also: %f, a double to three places; %j, text as
    a JSON string that is safe inside <script>; %x, text escaped for XML or HTML. */
