@@ -1,5 +1,5 @@
 /* The JSON builder, and numbers and text as they stand in files. */
-#include "support/support.h"
+#include "../support/support.h"
 
 #include "base/format.h"
 #include "base/json.h"
