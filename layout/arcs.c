@@ -68,13 +68,14 @@ static GArray *list_forms(void)
 
 static const Form *all_forms(void)
 {
-    static GArray *forms;
+    static Form forms[FORMS];
     static gsize ready;
     if (g_once_init_enter(&ready)) {
-        forms = list_forms();
+        g_autoptr(GArray) sorted = list_forms();
+        BTF_COPY(forms, sorted->data, FORMS);
         g_once_init_leave(&ready, 1);
     }
-    return &g_array_index(forms, Form, 0);
+    return forms;
 }
 
 static BtfPoint turned(BtfPoint direction, double degrees)
