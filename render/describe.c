@@ -136,7 +136,7 @@ static void tell_marks(const Describer *describer)
     GString *out = describer->out;
     for (int i = 0; i < BTF_LEN(panel->edges) && has_room_for_sentences(out); i++) {
         const BtfEdge *edge = BTF_EDGE(panel, i);
-        if (!edge->marked)
+        if (!BTF_STYLE(panel, edge->style)->mark)
             continue;
         btf_append(out, " The %s edge from ", btf_edge_kinds[edge->kind]);
         append_node(describer, edge->from);
@@ -146,13 +146,16 @@ static void tell_marks(const Describer *describer)
     }
     for (int id = 0; id < BTF_LEN(panel->nodes) && has_room_for_sentences(out); id++) {
         const BtfNode *node = BTF_NODE(panel, id);
-        if (node->mark) {
-            g_string_append(out, node->mark == BTF_SPLIT ? " A split made " : " A mark is on ");
+        if (BTF_STYLE(panel, node->style)->mark) {
+            g_string_append(out, btf_style_has_mark(BTF_STYLE(panel, node->style), BTF_SPLIT)
+                                     ? " A split made "
+                                     : " A mark is on ");
             append_node(describer, id);
             g_string_append_c(out, '.');
         }
         for (int i = 0; i < node->labels; i++) {
-            if (BTF_LABEL(panel, node->first_label + i)->mark != BTF_MARKED)
+            if (!btf_style_has_mark(
+                    BTF_STYLE(panel, BTF_LABEL(panel, node->first_label + i)->style), BTF_MARKED))
                 continue;
             btf_append(out, " A mark is on cell %d of ", i + 1);
             append_node(describer, id);

@@ -2,7 +2,7 @@
    `neato -n2` the edges too. */
 #include "base/format.h"
 #include "render/markup.h"
-#include "render/style.h"
+#include "render/names.h"
 #include "render/writers.h"
 
 /* Graphviz paints edges in an order of its own, so a halo must let those below it show. */
@@ -66,10 +66,10 @@ static void write_table(const Writer *writer, const BtfNode *node)
         g_autoptr(GString) text = g_string_new(label->text);
         g_string_replace(text, "\\", "\\\\", 0);
         btf_append(out, "%s<td width=\"%d\" height=\"%d\"", i ? "<vr/>" : "", width, height);
-        if (label->mark) {
+        if (label->style) {
             g_string_append(out, " bgcolor=\"#");
-            btf_append_colour(out,
-                              writer->scene->theme.colour[btf_node_fill(BTF_BOX, label->mark)]);
+            btf_append_colour(
+                out, writer->scene->theme.colour[BTF_STYLE(writer->panel, label->style)->fill]);
             g_string_append_c(out, '"');
         }
         btf_append(out, ">%x</td>", text->str);
@@ -80,7 +80,7 @@ static void write_table(const Writer *writer, const BtfNode *node)
 static bool has_marked_cell(const BtfPanel *panel, const BtfNode *node)
 {
     for (int i = 0; i < node->labels; i++)
-        if (BTF_LABEL(panel, node->first_label + i)->mark)
+        if (BTF_LABEL(panel, node->first_label + i)->style)
             return true;
     return false;
 }
@@ -105,8 +105,8 @@ static void write_node(const Writer *writer, int id)
     else
         write_record(writer, node);
     write_frame(writer, node->centre, node->width, node->height,
-                btf_node_rim(&writer->scene->theme, node->kind));
-    write_colour(writer, "fillcolor", btf_node_fill(node->kind, node->mark), 0);
+                BTF_STYLE(writer->panel, node->style)->pen.width);
+    write_colour(writer, "fillcolor", BTF_STYLE(writer->panel, node->style)->fill, 0);
     g_string_append(writer->out, "];\n");
 }
 
@@ -154,7 +154,7 @@ static void write_halo(const Writer *writer, const BtfEdge *edge)
                  edge->points == 2);
     btf_append(writer->out,
                "\", class=halo, arrowhead=none, constraint=false, penwidth=%f, color=\"#",
-               writer->scene->scale * btf_halo_width(theme));
+               writer->scene->scale * BTF_STYLE(writer->panel, edge->style)->halo.width);
     btf_append_colour(writer->out, (BtfColour){halo_channel(mark.red, background.red),
                                                halo_channel(mark.green, background.green),
                                                halo_channel(mark.blue, background.blue)});
@@ -166,7 +166,7 @@ static void write_edge(const Writer *writer, const BtfEdge *edge)
     const BtfTheme *theme = &writer->scene->theme;
     BtfPoint path[8];
     BTF_COPY(path, BTF_POINTS(writer->panel, edge->first_point), edge->points);
-    if (edge->marked)
+    if (BTF_STYLE(writer->panel, edge->style)->halo.paint)
         write_halo(writer, edge);
     open_edge(writer, edge);
     if (edge->arrow) {
@@ -176,7 +176,7 @@ static void write_edge(const Writer *writer, const BtfEdge *edge)
         *tip = btf_point_along(*tip, btf_point_towards(*tip, tip[-1]), theme->arrow_size);
     }
     write_spline(writer, path, edge->points, edge->points == 2);
-    write_pen(writer, btf_edge_pen(theme, edge->kind), 0);
+    write_pen(writer, BTF_STYLE(writer->panel, edge->style)->pen, 0);
     btf_append(writer->out, "%s%s];\n", edge->arrow ? "" : ", arrowhead=none",
                edge->kind == BTF_RED ? ", constraint=false" : "");
 }

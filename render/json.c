@@ -45,7 +45,6 @@ static void write_text(const Writer *writer, const char *before, const char *tex
 
 static void write_node(const Writer *writer, int id)
 {
-    static const char *const marks[] = {"", "marked", "split"};
     const BtfNode *node = BTF_NODE(writer->panel, id);
     btf_append(writer->out, "\"id\": %d, \"kind\": %j", id, btf_node_kinds[node->kind]);
     write_position(writer, node->centre);
@@ -56,15 +55,17 @@ static void write_node(const Writer *writer, int id)
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(writer->panel, node->first_label + i);
         write_text(writer, i ? ", " : "", label->text, false);
-        marked_cells = marked_cells || label->mark;
+        marked_cells = marked_cells || BTF_STYLE(writer->panel, label->style)->mark;
     }
     g_string_append_c(writer->out, ']');
-    if (node->mark)
-        btf_append(writer->out, ", \"mark\": %j", marks[node->mark]);
-    for (int i = 0; marked_cells && i < node->labels; i++)
-        btf_append(writer->out, "%s%j%s", i ? ", " : ", \"cell_marks\": [",
-                   marks[BTF_LABEL(writer->panel, node->first_label + i)->mark],
+    if (BTF_STYLE(writer->panel, node->style)->mark)
+        btf_append(writer->out, ", \"mark\": %j", BTF_STYLE(writer->panel, node->style)->mark);
+    for (int i = 0; marked_cells && i < node->labels; i++) {
+        const char *mark =
+            BTF_STYLE(writer->panel, BTF_LABEL(writer->panel, node->first_label + i)->style)->mark;
+        btf_append(writer->out, "%s%j%s", i ? ", " : ", \"cell_marks\": [", mark ? mark : "",
                    i + 1 == node->labels ? "]" : "");
+    }
 }
 
 static void write_edge(const Writer *writer, int i)
@@ -74,7 +75,7 @@ static void write_edge(const Writer *writer, int i)
                edge->to, btf_edge_kinds[edge->kind], (char[]){edge->side, '\0'});
     write_path(writer, edge->first_point, edge->points);
     btf_append(writer->out, "%s%s", edge->arrow ? ", \"arrow\": true" : "",
-               edge->marked ? ", \"mark\": \"marked\"" : "");
+               BTF_STYLE(writer->panel, edge->style)->mark ? ", \"mark\": \"marked\"" : "");
 }
 
 static void write_shape(const Writer *writer, int i)

@@ -13,6 +13,10 @@ bool btf_paint_page(cairo_surface_t *surface, const BtfScene *scene, const BtfPa
 bool btf_paint_page_without_text(cairo_surface_t *surface, const BtfScene *scene,
                                  const BtfPage *page, GError **error);
 
+/* Paints the scaled page from the origin of a caller's context, within the page's box. Only the
+   context's matrix and clip affect the picture. Its settings and its path are left as they were. */
+bool btf_paint_on(cairo_t *cairo, const BtfScene *scene, const BtfPage *page, GError **error);
+
 /* A cairo_write_func_t that appends to a GString. */
 cairo_status_t btf_paint_write(void *out, const unsigned char *bytes, unsigned count);
 

@@ -1,7 +1,7 @@
 #include "render/scene.h"
 
-#include "base/format.h"
-#include "render/style.h"
+/* A panel may have millions. */
+G_STATIC_ASSERT(sizeof(BtfNode) <= 40);
 
 const char *const btf_node_kinds[] = {"vertex", "branching", "external", "box"};
 const char *const btf_edge_kinds[] = {"black", "dotted", "red"};
@@ -43,16 +43,18 @@ BtfPanel *btf_panel_new(const char *name)
         .shapes = g_array_new(FALSE, FALSE, sizeof(BtfShape)),
         .texts = g_array_new(FALSE, FALSE, sizeof(BtfText)),
         .points = g_array_new(FALSE, FALSE, sizeof(BtfPoint)),
+        .styles = g_array_new(FALSE, TRUE, sizeof(BtfStyle)),
         .strings = g_string_chunk_new(512),
     };
+    g_array_set_size(panel->styles, BTF_NO_STYLE + 1);
     panel->name = btf_panel_keep(panel, name);
     return panel;
 }
 
 void btf_panel_free(BtfPanel *panel)
 {
-    GArray *arrays[] = {panel->nodes,  panel->labels, panel->edges,
-                        panel->shapes, panel->texts,  panel->points};
+    GArray *arrays[] = {panel->nodes, panel->labels, panel->edges, panel->shapes,
+                        panel->texts, panel->points, panel->styles};
     for (int i = 0; i < BTF_COUNT(arrays); i++)
         g_array_unref(arrays[i]);
     g_string_chunk_free(panel->strings);
@@ -62,6 +64,26 @@ void btf_panel_free(BtfPanel *panel)
 const char *btf_panel_keep(BtfPanel *panel, const char *text)
 {
     return g_string_chunk_insert(panel->strings, text);
+}
+
+static bool same_style(const BtfStyle *a, const BtfStyle *b)
+{
+    return a->fill == b->fill && btf_pen_equal(&a->pen, &b->pen) && a->text == b->text &&
+           btf_pen_equal(&a->halo, &b->halo) && a->layer == b->layer &&
+           (a->mark == b->mark || g_strcmp0(a->mark, b->mark) == 0);
+}
+
+BtfStyleId btf_panel_style(BtfPanel *panel, BtfStyle style)
+{
+    int count = BTF_LEN(panel->styles);
+    for (int id = BTF_NO_STYLE + 1; id < count; id++)
+        if (same_style(BTF_STYLE(panel, id), &style))
+            return (BtfStyleId)id;
+    g_return_val_if_fail(count <= UINT16_MAX, BTF_NO_STYLE);
+    if (style.mark)
+        style.mark = btf_panel_keep(panel, style.mark);
+    g_array_append_val(panel->styles, style);
+    return (BtfStyleId)count;
 }
 
 void btf_panel_add_label(BtfPanel *panel, BtfLabel label)
@@ -116,32 +138,57 @@ BtfBox btf_text_ink(const BtfText *text, const BtfTheme *theme, BtfNotes *notes)
     return placed;
 }
 
-static void measure_graph(BtfPanel *panel, const BtfTheme *theme)
+BtfBox btf_edge_box(const BtfPanel *panel, const BtfEdge *edge)
 {
     enum { SAMPLES = 24 };
-    for (int i = 0; i < BTF_LEN(panel->nodes); i++) {
-        const BtfNode *node = BTF_NODE(panel, i);
-        double rim = btf_node_rim(theme, node->kind);
-        btf_box_include(&panel->ink, node->centre, (node->width + rim) / 2,
-                        (node->height + rim) / 2);
+    const BtfPoint *path = BTF_POINTS(panel, edge->first_point);
+    BtfBox box = BTF_EMPTY_BOX;
+    btf_box_include(&box, path[0], 0, 0);
+    if (edge->points == 2)
+        btf_box_include(&box, path[1], 0, 0);
+    for (int first = 0; first + 3 < edge->points; first += 3)
+        for (int i = 1; i <= SAMPLES; i++)
+            btf_box_include(&box, btf_cubic_at(path + first, (double)i / SAMPLES), 0, 0);
+    return box;
+}
+
+static double widest_pen(const BtfStyle *style)
+{
+    return MAX(style->pen.width, style->halo.width);
+}
+
+static void measure_node(BtfPanel *panel, const BtfNode *node)
+{
+    double rim = widest_pen(BTF_STYLE(panel, node->style));
+    btf_box_include(&panel->ink, node->centre, (node->width + rim) / 2, (node->height + rim) / 2);
+    for (int i = 0; i < node->labels; i++) {
+        double cell_rim = widest_pen(btf_cell_style(panel, node, i));
+        if (cell_rim > rim)
+            btf_box_include(&panel->ink, btf_node_cell(node, i),
+                            (btf_cell_width(node) + cell_rim) / 2, (node->height + cell_rim) / 2);
     }
-    for (int i = 0; i < BTF_LEN(panel->edges); i++) {
-        const BtfEdge *edge = BTF_EDGE(panel, i);
-        double reach = (edge->marked ? btf_halo_width(theme) : theme->red_width) / 2;
-        for (int first = 0; first + 3 < edge->points; first += 3)
-            for (int j = 1; j <= SAMPLES; j++)
-                btf_box_include(
-                    &panel->ink,
-                    btf_cubic_at(BTF_POINTS(panel, edge->first_point + first), (double)j / SAMPLES),
-                    reach, reach);
-    }
+}
+
+static void measure_edge(BtfPanel *panel, const BtfEdge *edge, const BtfTheme *theme)
+{
+    /* A straight edge of the usual width stays within the box round its nodes. */
+    double width = widest_pen(BTF_STYLE(panel, edge->style));
+    if (edge->points == 2 && width <= btf_edge_style(theme, edge->kind, BTF_UNMARKED).pen.width)
+        return;
+    BtfBox box = btf_edge_box(panel, edge);
+    btf_box_include(&panel->ink, (BtfPoint){box.left, box.top}, width / 2, width / 2);
+    btf_box_include(&panel->ink, (BtfPoint){box.right, box.bottom}, width / 2, width / 2);
 }
 
 void btf_panel_measure(BtfPanel *panel, const BtfTheme *theme, BtfNotes *notes)
 {
     panel->ink = BTF_EMPTY_BOX;
-    if (!panel->silhouette)
-        measure_graph(panel, theme);
+    if (!panel->silhouette) {
+        for (int i = 0; i < BTF_LEN(panel->nodes); i++)
+            measure_node(panel, BTF_NODE(panel, i));
+        for (int i = 0; i < BTF_LEN(panel->edges); i++)
+            measure_edge(panel, BTF_EDGE(panel, i), theme);
+    }
     for (int i = 0; i < BTF_LEN(panel->shapes); i++) {
         const BtfShape *shape = BTF_SHAPE(panel, i);
         for (int j = 0; j < shape->points; j++)
@@ -153,10 +200,4 @@ void btf_panel_measure(BtfPanel *panel, const BtfTheme *theme, BtfNotes *notes)
                      (BtfPoint){0, 0});
     if (panel->ink.left > panel->ink.right)
         panel->ink = (BtfBox){0};
-}
-
-void btf_append_node_name(GString *out, const BtfPanel *panel, int node)
-{
-    const BtfNode *own = BTF_NODE(panel, node);
-    btf_append(out, "%s-%s%d", panel->name, own->kind == BTF_EXTERNAL ? "x" : "", own->number);
 }

@@ -3,18 +3,20 @@
    page. */
 #pragma once
 
+#include "render/style.h"
 #include "render/text.h"
-
-typedef enum { BTF_VERTEX, BTF_BRANCHING, BTF_EXTERNAL, BTF_BOX } BtfNodeKind;
-typedef enum { BTF_BLACK, BTF_DOTTED, BTF_RED } BtfEdgeKind;
-typedef enum { BTF_UNMARKED, BTF_MARKED, BTF_SPLIT } BtfMark;
 
 extern const char *const btf_node_kinds[], *const btf_edge_kinds[];
 
+/* A place among a panel's styles. Every node and edge needs one; a cell with BTF_NO_STYLE is like
+   its node. */
+typedef uint16_t BtfStyleId;
+enum { BTF_NO_STYLE };
+
 typedef struct {
     const char *text;
-    bool dot;     /* drawn as a dot, whatever the text */
-    uint8_t mark; /* of its cell, in a box */
+    bool dot;         /* drawn as a dot, whatever the text */
+    BtfStyleId style; /* of its cell, in a box */
 } BtfLabel;
 
 /* A box has one cell of equal width for each label. */
@@ -24,16 +26,18 @@ typedef struct {
     int first_label;
     int number; /* for its name: a vertex's label, an external vertex's leaf, else its place */
     uint16_t labels;
-    uint8_t kind, mark;
+    BtfStyleId style;
+    uint8_t kind;
 } BtfNode;
 
 typedef struct {
     int from, to;
     int first_point;
+    BtfStyleId style;
     uint8_t points; /* 2 for a line, 3k + 1 for k cubics */
     uint8_t kind;
     char side; /* 'L' or 'R' below a branching, else 0 */
-    bool arrow : 1, marked : 1;
+    bool arrow;
 } BtfEdge;
 
 typedef enum { BTF_POLYLINE, BTF_POLYGON, BTF_SEGMENTS, BTF_DISCS } BtfShapeKind;
@@ -59,7 +63,7 @@ typedef struct {
     BtfBox ink;
     bool silhouette; /* its nodes and edges are not drawn; shapes stand for them */
     bool is_title;   /* it holds only the caption of the whole page */
-    GArray *nodes, *labels, *edges, *shapes, *texts, *points;
+    GArray *nodes, *labels, *edges, *shapes, *texts, *points, *styles;
     GStringChunk *strings;
 } BtfPanel;
 
@@ -81,6 +85,7 @@ typedef struct {
 #define BTF_SHAPE(panel, i) (&g_array_index((panel)->shapes, BtfShape, i))
 #define BTF_TEXT_AT(panel, i) (&g_array_index((panel)->texts, BtfText, i))
 #define BTF_POINTS(panel, i) (&g_array_index((panel)->points, BtfPoint, i))
+#define BTF_STYLE(panel, id) ((const BtfStyle *)&g_array_index((panel)->styles, BtfStyle, id))
 #define BTF_PAGE(scene, i) (&g_array_index((scene)->pages, BtfPage, i))
 
 BtfScene *btf_scene_new(const BtfTheme *theme);
@@ -97,6 +102,10 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfPanel, btf_panel_free)
 /* A copy that lives as long as the panel. */
 const char *btf_panel_keep(BtfPanel *panel, const char *text);
 
+/* The id of an equal style, which is added if it is new. A panel holds up to 65,535, and the time
+   grows with their number. Adding one may move the others. */
+BtfStyleId btf_panel_style(BtfPanel *panel, BtfStyle style);
+
 /* These copy the strings and points that they are given. A label goes to the last node. */
 void btf_panel_add_label(BtfPanel *panel, BtfLabel label);
 void btf_panel_add_edge(BtfPanel *panel, BtfEdge edge, const BtfPoint *points);
@@ -106,6 +115,9 @@ void btf_panel_add_text(BtfPanel *panel, BtfText text);
 
 /* Sets `ink` from what the panel holds. */
 void btf_panel_measure(BtfPanel *panel, const BtfTheme *theme, BtfNotes *notes);
+
+/* The box round the path of an edge, without its width. */
+BtfBox btf_edge_box(const BtfPanel *panel, const BtfEdge *edge);
 
 BtfBox btf_text_ink(const BtfText *text, const BtfTheme *theme, BtfNotes *notes);
 
@@ -123,6 +135,37 @@ static inline BtfPoint btf_node_cell(const BtfNode *node, int i)
                       node->centre.y};
 }
 
+static inline double btf_cell_width(const BtfNode *node)
+{
+    return (double)node->width / node->labels;
+}
+
+/* The style that cell `i` of a box has of its own, or NULL. */
+static inline const BtfStyle *btf_cell_own_style(const BtfPanel *panel, const BtfNode *node, int i)
+{
+    BtfStyleId id = BTF_LABEL(panel, node->first_label + i)->style;
+    return node->kind == BTF_BOX && id != BTF_NO_STYLE ? BTF_STYLE(panel, id) : NULL;
+}
+
+/* The style of label `i` of a node: that of its cell, or else of the node. */
+static inline const BtfStyle *btf_cell_style(const BtfPanel *panel, const BtfNode *node, int i)
+{
+    const BtfStyle *own = btf_cell_own_style(panel, node, i);
+    return own ? own : BTF_STYLE(panel, node->style);
+}
+
+/* Whether cell `i` has a rim that is drawn over the node's. */
+static inline bool btf_cell_has_own_rim(const BtfPanel *panel, const BtfNode *node, int i)
+{
+    const BtfStyle *own = btf_cell_own_style(panel, node, i);
+    return own && own->pen.paint && !btf_pen_equal(&own->pen, &BTF_STYLE(panel, node->style)->pen);
+}
+
+static inline BtfPen btf_shape_pen(const BtfShape *shape)
+{
+    return (BtfPen){shape->stroke, shape->width, {shape->dash, BTF_DASH_GAP * shape->dash}};
+}
+
 static inline BtfLine btf_label_line(const BtfLabel *label, const BtfTheme *theme)
 {
     return (BtfLine){label->text, false, theme->font_size};
@@ -138,6 +181,3 @@ static inline BtfText btf_label_text(const BtfPanel *panel, const BtfNode *node,
     text.at.y += BTF_BASELINE_DROP * text.line.size;
     return text;
 }
-
-/* The name of a node in TikZ and DOT, as H-3 or H-x1. */
-void btf_append_node_name(GString *out, const BtfPanel *panel, int node);

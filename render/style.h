@@ -1,51 +1,62 @@
-/* How the theme applies to nodes and edges, which is the same in every format. */
+/* How a node, a cell or an edge looks, as data; and the styles that a theme gives. */
 #pragma once
 
-#include "render/scene.h"
+#include "render/theme.h"
 
 /* An arrowhead's width and the depth of its notch, as shares of its length. */
 #define BTF_HEAD_WIDTH 0.76
 #define BTF_HEAD_NOTCH 0.25
 
-static inline double btf_node_rim(const BtfTheme *theme, int kind)
-{
-    return kind == BTF_BRANCHING ? theme->branching_width : theme->line_width;
-}
+/* The gap after a dash, as a share of its length. */
+#define BTF_DASH_GAP 0.6
 
-static inline BtfPaint btf_node_fill(int kind, int mark)
-{
-    static const BtfPaint fills[] = {BTF_VERTEX_FILL, BTF_BRANCHING_FILL, BTF_EXTERNAL_FILL,
-                                     BTF_BOX_FILL};
-    return mark == BTF_MARKED ? BTF_MARK_FILL : mark == BTF_SPLIT ? BTF_SPLIT_FILL : fills[kind];
-}
+typedef enum { BTF_VERTEX, BTF_BRANCHING, BTF_EXTERNAL, BTF_BOX } BtfNodeKind;
+typedef enum { BTF_BLACK, BTF_DOTTED, BTF_RED } BtfEdgeKind;
 
-static inline double btf_dot_size(const BtfTheme *theme)
-{
-    return 0.38 * theme->font_size;
-}
-
-/* The band under a marked edge. */
-static inline double btf_halo_width(const BtfTheme *theme)
-{
-    return theme->red_width + 0.8 * theme->arrow_size;
-}
-
+/* A pen whose paint is BTF_NO_PAINT draws nothing. */
 typedef struct {
     BtfPaint paint;
     double width;
     double dash[2]; /* on and off; both 0 for a solid line. A dash of length 0 is a dot */
 } BtfPen;
 
-static inline BtfPen btf_edge_pen(const BtfTheme *theme, int kind)
+/* An edge uses only its pens and its mark. A cell's style is drawn over its node's. */
+typedef struct {
+    BtfPaint fill;
+    BtfPaint text;    /* of labels and dots */
+    BtfPen pen;       /* the rim, or the line and its arrowhead */
+    BtfPen halo;      /* follows the same path, beneath all nodes and edges */
+    const char *mark; /* what formats call it, as "split", or NULL. It changes nothing drawn */
+    int layer;        /* fills are painted from the lowest layer up */
+} BtfStyle;
+
+typedef enum { BTF_UNMARKED, BTF_MARKED, BTF_SPLIT } BtfMark;
+
+BtfStyle btf_node_style(const BtfTheme *theme, BtfNodeKind kind, BtfMark mark);
+
+/* A marked edge has a halo. */
+BtfStyle btf_edge_style(const BtfTheme *theme, BtfEdgeKind kind, BtfMark mark);
+
+/* Whether the style's mark has the name that the theme's styles have for `mark`. */
+bool btf_style_has_mark(const BtfStyle *style, BtfMark mark);
+
+static inline bool btf_pen_equal(const BtfPen *a, const BtfPen *b)
 {
-    if (kind == BTF_RED)
-        return (BtfPen){BTF_RED_EDGE, theme->red_width, {theme->red_dash, 0.6 * theme->red_dash}};
-    if (kind == BTF_DOTTED)
-        return (BtfPen){BTF_BLACK_EDGE, 1.6 * theme->line_width, {0, 3.8 * theme->line_width}};
-    return (BtfPen){BTF_BLACK_EDGE, theme->line_width, {0, 0}};
+    return a->paint == b->paint && a->width == b->width && a->dash[0] == b->dash[0] &&
+           a->dash[1] == b->dash[1];
 }
 
-static inline BtfPen btf_shape_pen(const BtfShape *shape)
+static inline bool btf_pen_is_dashed(const BtfPen *pen)
 {
-    return (BtfPen){shape->stroke, shape->width, {shape->dash, 0.6 * shape->dash}};
+    return pen->dash[1] > 0;
+}
+
+static inline bool btf_pen_is_dotted(const BtfPen *pen)
+{
+    return btf_pen_is_dashed(pen) && pen->dash[0] == 0;
+}
+
+static inline double btf_dot_size(const BtfTheme *theme)
+{
+    return 0.38 * theme->font_size;
 }

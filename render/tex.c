@@ -1,7 +1,7 @@
 /* A tikzpicture with named styles and nodes. docs/latex.md lists the names. */
 #include "base/format.h"
 #include "base/template.h"
-#include "render/style.h"
+#include "render/names.h"
 #include "render/tex_text.h"
 #include "render/writers.h"
 
@@ -11,7 +11,12 @@ typedef struct {
     const BtfPanel *panel;
 } Writer;
 
-static const char *const MARKS[] = {"", ", btf marked", ", btf split"};
+static const char *mark_option(const BtfStyle *style)
+{
+    if (btf_style_has_mark(style, BTF_MARKED))
+        return ", btf marked";
+    return btf_style_has_mark(style, BTF_SPLIT) ? ", btf split" : "";
+}
 
 static void write_point(const Writer *writer, const char *before, BtfPoint point)
 {
@@ -41,7 +46,7 @@ static void write_cell(const Writer *writer, int id, int i)
     const BtfLabel *label = BTF_LABEL(writer->panel, node->first_label + i);
     double scale = writer->scene->scale;
     btf_append(writer->out, "  \\node[btf key=%f by %f%s%s] (", scale * node->width / node->labels,
-               scale * node->height, MARKS[label->mark ? label->mark : node->mark],
+               scale * node->height, mark_option(btf_cell_style(writer->panel, node, i)),
                label->dot ? ", btf dot" : "");
     btf_append_node_name(writer->out, writer->panel, id);
     btf_append(writer->out, "-%d)", i + 1);
@@ -59,7 +64,8 @@ static void write_node(const Writer *writer, int id)
     if (box)
         btf_append(writer->out, " by %f", scale * node->height);
     else
-        btf_append(writer->out, "%s%s", MARKS[node->mark], label && label->dot ? ", btf dot" : "");
+        btf_append(writer->out, "%s%s", mark_option(BTF_STYLE(writer->panel, node->style)),
+                   label && label->dot ? ", btf dot" : "");
     write_name(writer, "] ", id);
     write_point(writer, " at ", node->centre);
     write_label(writer, box ? NULL : label);
@@ -72,7 +78,8 @@ static void write_edge(const Writer *writer, const BtfEdge *edge)
     static const char *const joints[] = {" .. ", " .. controls ", " and "};
     const BtfPoint *path = BTF_POINTS(writer->panel, edge->first_point);
     btf_append(writer->out, "  \\draw[btf %s edge%s%s]", btf_edge_kinds[edge->kind],
-               edge->arrow ? ", btf arrow" : "", edge->marked ? ", btf violated" : "");
+               edge->arrow ? ", btf arrow" : "",
+               BTF_STYLE(writer->panel, edge->style)->mark ? ", btf violated" : "");
     if (BTF_NODE(writer->panel, edge->from)->kind == BTF_BOX) {
         write_point(writer, " ", path[0]);
         write_point(writer, " -- ", path[1]);
@@ -89,7 +96,7 @@ static void write_edge(const Writer *writer, const BtfEdge *edge)
 static void write_edges(const Writer *writer, bool marked)
 {
     for (int i = 0; i < BTF_LEN(writer->panel->edges); i++)
-        if (BTF_EDGE(writer->panel, i)->marked == marked)
+        if ((BTF_STYLE(writer->panel, BTF_EDGE(writer->panel, i)->style)->mark != NULL) == marked)
             write_edge(writer, BTF_EDGE(writer->panel, i));
 }
 
@@ -199,7 +206,8 @@ static void add_font_fields(GStrvBuilder *fields, const BtfScene *scene)
 static GStrv fields_of(const BtfScene *scene, const BtfPage *page, const char *body)
 {
     const BtfTheme *theme = &scene->theme;
-    BtfPen dotted = btf_edge_pen(theme, BTF_DOTTED), red = btf_edge_pen(theme, BTF_RED);
+    BtfPen dotted = btf_edge_style(theme, BTF_DOTTED, BTF_UNMARKED).pen;
+    BtfPen red = btf_edge_style(theme, BTF_RED, BTF_UNMARKED).pen;
     const struct {
         const char *name;
         double length;
@@ -213,7 +221,7 @@ static GStrv fields_of(const BtfScene *scene, const BtfPage *page, const char *b
         {"red", red.width},
         {"dotted", dotted.width},
         {"dotted-off", dotted.dash[1]},
-        {"halo", btf_halo_width(theme)},
+        {"halo", btf_edge_style(theme, BTF_RED, BTF_MARKED).halo.width},
         {"arrow", theme->arrow_size},
         {"arrow-side", BTF_HEAD_WIDTH * theme->arrow_size / 2},
         {"arrow-joint", (BTF_HEAD_NOTCH + 0.1) * theme->arrow_size},

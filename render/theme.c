@@ -231,9 +231,29 @@ bool btf_theme_parse(BtfTheme *theme, const char *text, const char *path, GError
     return apply(&(Loader){theme, NULL, NULL, 0}, btf_ini_parse(text, path, error), path, error);
 }
 
+static unsigned byte_of(double channel)
+{
+    return (unsigned)lround(255 * CLAMP(channel, 0, 1));
+}
+
+BtfPaint btf_paint_of_colour(BtfColour colour)
+{
+    return BTF_OWN_COLOUR + (byte_of(colour.red) << 16) + (byte_of(colour.green) << 8) +
+           byte_of(colour.blue);
+}
+
+static BtfColour colour_of(const BtfTheme *theme, BtfPaint paint)
+{
+    if (paint < BTF_OWN_COLOUR)
+        return theme->colour[paint];
+    return (BtfColour){.red = ((paint >> 16) & 0xff) / 255.0,
+                       .green = ((paint >> 8) & 0xff) / 255.0,
+                       .blue = (paint & 0xff) / 255.0};
+}
+
 BtfColour btf_theme_colour(const BtfTheme *theme, BtfPaint paint, double fade)
 {
-    BtfColour a = theme->colour[paint], b = theme->colour[BTF_BACKGROUND];
+    BtfColour a = colour_of(theme, paint), b = theme->colour[BTF_BACKGROUND];
     return (BtfColour){a.red + fade * (b.red - a.red), a.green + fade * (b.green - a.green),
                        a.blue + fade * (b.blue - a.blue)};
 }

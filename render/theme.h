@@ -7,6 +7,7 @@ typedef struct {
     double red, green, blue;
 } BtfColour;
 
+/* A key of the theme, or a colour of its own from btf_paint_of_colour. */
 typedef enum {
     BTF_NO_PAINT,
     BTF_BACKGROUND,
@@ -24,6 +25,7 @@ typedef enum {
     BTF_SERIES, /* the first of BTF_SERIES_COUNT */
     BTF_SERIES_COUNT = 6,
     BTF_PAINT_COUNT = BTF_SERIES + BTF_SERIES_COUNT,
+    BTF_OWN_COLOUR = 1 << 24, /* plus 0xRRGGBB */
 } BtfPaint;
 
 typedef struct {
@@ -58,7 +60,15 @@ bool btf_theme_assign(BtfTheme *theme, const char *assignment, GError **error);
 /* Writes a file that gives this theme. */
 void btf_append_theme(GString *out, const BtfTheme *theme);
 
-/* The key of a colour. */
+/* A paint that is this colour, to eight bits a channel, in every theme. */
+BtfPaint btf_paint_of_colour(BtfColour colour);
+
+static inline bool btf_paint_is_key(BtfPaint paint)
+{
+    return paint != BTF_NO_PAINT && paint < BTF_PAINT_COUNT;
+}
+
+/* The name of a paint that is a key. */
 const char *btf_paint_name(BtfPaint paint);
 
 /* `paint` faded towards the background by `fade`, from 0 to 1. */

@@ -17,13 +17,18 @@ static void add_box(BtfCanvas *canvas, BtfPanel *panel, const int *keys, int cou
     g_array_set_size(panel->nodes, panel->nodes->len + 1);
     BtfNode *node = BTF_NODE(panel, panel->nodes->len - 1);
     *node = (BtfNode){.number = BTF_LEN(panel->nodes), .kind = BTF_BOX};
+    node->style = btf_panel_style(panel, btf_node_style(theme, BTF_BOX, BTF_UNMARKED));
     for (const int *key = keys; key < keys + count; key++) {
         BtfNameRoom room;
         const char *name = btf_key_name(style->show == BTF_SHOW_KEYS ? canvas->subject->keys : NULL,
                                         style->ranks ? style->ranks[*key] : *key, &room);
-        btf_panel_add_label(panel, (BtfLabel){name, dots, style->marks ? style->marks[*key] : 0});
+        BtfLabel label = {.text = name, .dot = dots};
+        if (style->marks && style->marks[*key])
+            label.style =
+                btf_panel_style(panel, btf_node_style(theme, BTF_BOX, style->marks[*key]));
+        btf_panel_add_label(panel, label);
         if (style->halves && style->halves[*key])
-            node->mark = BTF_SPLIT;
+            node->style = btf_panel_style(panel, btf_node_style(theme, BTF_BOX, BTF_SPLIT));
         BtfBox box = dots ? (BtfBox){0} : btf_canvas_label_box(canvas, name, rough);
         width = MAX(width, 2 * (MAX(-box.left, box.right) + theme->padding));
         height = MAX(height, 2 * MAX(-box.top, box.bottom) + theme->padding);
@@ -52,8 +57,9 @@ static BtfPlaneNode *size_boxes(BtfPanel *panel, const int *parent, const BtfThe
     return plane;
 }
 
-static void add_edges(BtfPanel *panel, const int *parent)
+static void add_edges(BtfPanel *panel, const int *parent, const BtfTheme *theme)
 {
+    BtfStyleId style = btf_panel_style(panel, btf_edge_style(theme, BTF_BLACK, BTF_UNMARKED));
     g_autofree int *gaps_used = BTF_NEW(int, panel->nodes->len);
     for (int v = 1; v < BTF_LEN(panel->nodes); v++) {
         const BtfNode *above = BTF_NODE(panel, parent[v]), *below = BTF_NODE(panel, v);
@@ -61,7 +67,8 @@ static void add_edges(BtfPanel *panel, const int *parent)
         const BtfPoint ends[] = {
             {above->centre.x + share * above->width, above->centre.y + above->height / 2},
             {below->centre.x, below->centre.y - below->height / 2}};
-        btf_panel_add_edge(panel, (BtfEdge){.from = parent[v], .to = v, .points = 2}, ends);
+        btf_panel_add_edge(
+            panel, (BtfEdge){.from = parent[v], .to = v, .style = style, .points = 2}, ends);
     }
 }
 
@@ -79,7 +86,7 @@ BtfPanel *btf_btree_panel(BtfCanvas *canvas, const char *name, const BtfBtree *t
         canvas, &(BtfPlaneTree){nodes->count, plane, theme->box_gap, theme->box_level_gap, 0.4, 0});
     for (int v = 0; v < nodes->count; v++)
         BTF_NODE(panel, v)->centre = centres[v];
-    add_edges(panel, nodes->parent);
+    add_edges(panel, nodes->parent, theme);
     btf_silhouette_if_needed(canvas, panel, tree->n);
     return panel;
 }

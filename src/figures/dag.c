@@ -65,7 +65,7 @@ static void draw_check(BtfCanvas *canvas)
     int violated = 0;
     for (int i = 0; i < BTF_LEN(panel->edges); i++) {
         const BtfEdge *edge = BTF_EDGE(panel, i);
-        if (!edge->marked)
+        if (!BTF_STYLE(panel, edge->style)->mark)
             continue;
         int from = label[edge->from] + 1, to = label[edge->to] + 1;
         btf_append(named, "\n  the %s edge %d→%d", btf_edge_kinds[edge->kind], from, to);

@@ -41,9 +41,11 @@ BtfPanel *btf_dag_panel(BtfCanvas *canvas, const char *name, const BtfDag *dag,
             (BtfEdge){from, to, .points = (uint8_t)arc.points, .kind = BTF_RED, .arrow = true},
             arc.point);
     }
-    for (int i = 0; checked && i < BTF_LEN(panel->edges); i++) {
+    for (int i = 0; i < BTF_LEN(panel->edges); i++) {
         BtfEdge *edge = BTF_EDGE(panel, i);
-        edge->marked = labels->value[edge->from] > labels->value[edge->to];
+        bool violated = checked && labels->value[edge->from] > labels->value[edge->to];
+        edge->style = btf_panel_style(
+            panel, btf_edge_style(canvas->theme, edge->kind, violated ? BTF_MARKED : BTF_UNMARKED));
     }
     btf_silhouette_if_needed(canvas, panel, n);
     return panel;

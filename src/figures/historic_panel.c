@@ -115,7 +115,7 @@ void btf_skeleton_make_timeline(BtfSkeleton *skeleton, const BtfTheme *theme, co
     g_clear_pointer(&skeleton->arcs, g_free);
 }
 
-static void add_edge(BtfPanel *panel, int from, char side, bool arrow)
+static void add_edge(BtfPanel *panel, const BtfTheme *theme, int from, char side, bool arrow)
 {
     int to = BTF_LEN(panel->nodes) - 1;
     const BtfNode *above = BTF_NODE(panel, from), *below = BTF_NODE(panel, to);
@@ -128,6 +128,7 @@ static void add_edge(BtfPanel *panel, int from, char side, bool arrow)
                     .kind = below->kind == BTF_EXTERNAL ? BTF_DOTTED : BTF_BLACK,
                     .side = above->kind == BTF_BRANCHING ? side : '\0',
                     .arrow = arrow};
+    edge.style = btf_panel_style(panel, btf_edge_style(theme, edge.kind, BTF_UNMARKED));
     btf_panel_add_edge(panel, edge, ends);
 }
 
@@ -146,17 +147,19 @@ BtfPanel *btf_skeleton_panel(BtfCanvas *canvas, const char *name, const BtfSkele
         float size = (float)(external ? canvas->theme->external_size : skeleton->diameter);
         BtfNode node = {skeleton->centre[place], size, size,
                         .number = external ? ++leaves : v - dropped + 1, .kind = BTF_EXTERNAL};
+        BtfMark mark = BTF_UNMARKED;
         if (!external) {
             node.kind = btf_historic_is_branching(skeleton->tree, v) ? BTF_BRANCHING : BTF_VERTEX;
-            node.mark = labels->marks ? labels->marks[v] : BTF_UNMARKED;
+            mark = labels->marks ? labels->marks[v] : BTF_UNMARKED;
         }
+        node.style = btf_panel_style(panel, btf_node_style(canvas->theme, node.kind, mark));
         g_array_append_val(panel->nodes, node);
         LabelRoom room;
         const char *label = external ? NULL : label_of(labels, v, dropped, &room);
         if (label)
             btf_panel_add_label(panel, (BtfLabel){.text = label});
         if (place > 0)
-            add_edge(panel, id[parent], parent == place - 1 ? 'L' : 'R', arrows);
+            add_edge(panel, canvas->theme, id[parent], parent == place - 1 ? 'L' : 'R', arrows);
     }
     if (!arrows)
         btf_silhouette_if_needed(canvas, panel, shown);

@@ -45,10 +45,12 @@ static char *text_of(const BtfPanel *panel, const BtfNode *node)
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
         btf_append(text, strchr(label->text, ' ') ? "%s\"%s\"%s" : "%s%s%s", i ? " " : "",
-                   label->text, label->mark == BTF_MARKED ? "*" : "");
+                   label->text,
+                   btf_style_has_mark(BTF_STYLE(panel, label->style), BTF_MARKED) ? "*" : "");
     }
     btf_append(text, "%s%s%s", node->labels == 0 && node->kind != BTF_EXTERNAL ? "●" : "",
-               node->mark && node->kind != BTF_BOX ? "*" : "", brackets[node->kind][1]);
+               BTF_STYLE(panel, node->style)->mark && node->kind != BTF_BOX ? "*" : "",
+               brackets[node->kind][1]);
     return g_string_free(text, FALSE);
 }
 

@@ -146,17 +146,17 @@ static void expect_head(const Map *map, const BtfEdge *edge, int number, BtfPain
 
 static void expect_edges(const Map *map)
 {
-    const BtfTheme *theme = &map->scene->theme;
     for (int i = 0; i < BTF_LEN(map->panel->edges); i++) {
-        if (!BTF_EDGE(map->panel, i)->marked)
+        BtfPen halo = BTF_STYLE(map->panel, BTF_EDGE(map->panel, i)->style)->halo;
+        if (!halo.paint)
             continue;
-        add_item(map, "the halo of edge", i, BTF_MARK_FILL, 0);
+        add_item(map, "the halo of edge", i, halo.paint, 0);
         trace_edge(map, BTF_EDGE(map->panel, i));
-        expect_line(map, btf_halo_width(theme));
+        expect_line(map, halo.width);
     }
     for (int i = 0; i < BTF_LEN(map->panel->edges); i++) {
         const BtfEdge *edge = BTF_EDGE(map->panel, i);
-        BtfPen pen = btf_edge_pen(theme, edge->kind);
+        BtfPen pen = BTF_STYLE(map->panel, edge->style)->pen;
         add_item(map, "edge", i, pen.paint, 0)->dashed = pen.dash[1] > 0;
         trace_edge(map, edge);
         expect_line(map, pen.width);
@@ -209,8 +209,8 @@ static void expect_node(const Map *map, int id)
     const BtfNode *node = BTF_NODE(map->panel, id);
     int cells = MAX(1, node->labels);
     for (int i = 0; i < cells; i++) {
-        int mark = node->labels ? BTF_LABEL(map->panel, node->first_label + i)->mark : 0;
-        add_item(map, "the fill of node", id, btf_node_fill(node->kind, mark ? mark : node->mark),
+        BtfStyleId own = node->labels ? BTF_LABEL(map->panel, node->first_label + i)->style : 0;
+        add_item(map, "the fill of node", id, BTF_STYLE(map->panel, own ? own : node->style)->fill,
                  0);
         trace_cell(map, node, i);
         expect_area(map);
@@ -221,7 +221,7 @@ static void expect_node(const Map *map, int id)
         rim->slack *= 2;
     for (int i = 0; i < cells; i++)
         trace_cell(map, node, i);
-    expect_line(map, btf_node_rim(theme, node->kind));
+    expect_line(map, BTF_STYLE(map->panel, node->style)->pen.width);
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(map->panel, node->first_label + i);
         BtfPoint centre = {node->centre.x + node->width * ((i + 0.5) / cells - 0.5),

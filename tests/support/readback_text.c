@@ -70,9 +70,10 @@ static void write_node(GString *out, const BtfPanel *panel, const BtfNode *node)
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
         g_string_append_printf(out, "%s%s%s", i ? " " : "", label->text,
-                               label->mark == BTF_MARKED ? "*" : "");
+                               btf_style_has_mark(BTF_STYLE(panel, label->style), BTF_MARKED) ? "*"
+                                                                                              : "");
     }
-    if (node->mark && node->kind != BTF_BOX)
+    if (BTF_STYLE(panel, node->style)->mark && node->kind != BTF_BOX)
         g_string_append_c(out, '*');
 }
 

@@ -4,6 +4,7 @@
 #include "../support/support.h"
 
 #include "base/format.h"
+#include "render/names.h"
 
 #include <glib/gstdio.h>
 
@@ -189,7 +190,7 @@ static GString *edges_of(const BtfScene *scene, bool by_name)
                 btf_append(lines, "%d %d", edge->from, edge->to);
             }
             btf_append(lines, " %s%s\n", edge->kind == BTF_RED ? "red" : "tree",
-                       edge->marked ? " marked" : "");
+                       BTF_STYLE(panel, edge->style)->mark ? " marked" : "");
         }
     }
     return lines;
@@ -230,7 +231,7 @@ static void assert_marked_edges_named(const BtfPanel *panel, const char *art)
 {
     for (int i = 0; i < BTF_LEN(panel->edges); i++) {
         const BtfEdge *edge = BTF_EDGE(panel, i);
-        if (!edge->marked)
+        if (!BTF_STYLE(panel, edge->style)->mark)
             continue;
         g_autofree char *name =
             g_strdup_printf("%s %s → %s", btf_edge_kinds[edge->kind],

@@ -1,0 +1,119 @@
+#include "render/names.h"
+
+void btf_append_node_name(GString *out, const BtfPanel *panel, int node)
+{
+    const BtfNode *own = BTF_NODE(panel, node);
+    char number[16];
+    g_snprintf(number, sizeof number, "%d", own->number);
+    g_string_append(out, panel->name);
+    g_string_append(out, own->kind == BTF_EXTERNAL ? "-x" : "-");
+    g_string_append(out, number);
+}
+
+void btf_append_cell_name(GString *out, const BtfPanel *panel, int node, int cell)
+{
+    btf_append_node_name(out, panel, node);
+    g_string_append_printf(out, "-%d", cell + 1);
+}
+
+void btf_append_edge_name(GString *out, const BtfPanel *panel, const BtfEdge *edge)
+{
+    btf_append_node_name(out, panel, edge->from);
+    g_string_append(out, "--");
+    btf_append_node_name(out, panel, edge->to);
+}
+
+/* The readers below move `at` past what they read. */
+static bool skip(const char **at, const char *word)
+{
+    if (!g_str_has_prefix(*at, word))
+        return false;
+    *at += strlen(word);
+    return true;
+}
+
+/* A positive number without leading zeros, or BTF_NONE. */
+static int read_number(const char **at)
+{
+    enum { MOST_DIGITS = 9 };
+    size_t digits = strspn(*at, "0123456789");
+    if (digits == 0 || digits > MOST_DIGITS || **at == '0')
+        return BTF_NONE;
+    int number = (int)g_ascii_strtoll(*at, NULL, 10);
+    *at += digits;
+    return number;
+}
+
+static int read_node(const char **at, const BtfPanel *panel)
+{
+    if (!skip(at, panel->name) || !skip(at, "-"))
+        return BTF_NONE;
+    bool external = skip(at, "x");
+    int number = read_number(at);
+    for (int i = 0; number != BTF_NONE && i < BTF_LEN(panel->nodes); i++) {
+        const BtfNode *node = BTF_NODE(panel, i);
+        if (node->number == number && (node->kind == BTF_EXTERNAL) == external)
+            return i;
+    }
+    return BTF_NONE;
+}
+
+static int edge_between(const BtfPanel *panel, int from, int to)
+{
+    for (int i = 0; i < BTF_LEN(panel->edges); i++)
+        if (BTF_EDGE(panel, i)->from == from && BTF_EDGE(panel, i)->to == to)
+            return i;
+    return BTF_NONE;
+}
+
+static bool find_in_panel(const BtfPanel *panel, const char *name, BtfNamed *found)
+{
+    const char *at = name;
+    int node = read_node(&at, panel);
+    if (node == BTF_NONE)
+        return false;
+    BtfNamed named = {.panel = panel, .node = node, .cell = BTF_NONE, .edge = BTF_NONE};
+    if (skip(&at, "--")) {
+        named.node = BTF_NONE;
+        named.edge = edge_between(panel, node, read_node(&at, panel));
+        if (named.edge == BTF_NONE)
+            return false;
+    } else if (skip(&at, "-")) {
+        const BtfNode *box = BTF_NODE(panel, node);
+        int number = read_number(&at);
+        if (box->kind != BTF_BOX || number == BTF_NONE || number > box->labels)
+            return false;
+        named.cell = number - 1;
+    }
+    if (*at)
+        return false;
+    *found = named;
+    return true;
+}
+
+bool btf_page_find(const BtfPage *page, const char *name, BtfNamed *found)
+{
+    for (int i = 0; i < BTF_LEN(page->panels); i++)
+        if (find_in_panel(page->panels->pdata[i], name, found))
+            return true;
+    return false;
+}
+
+BtfBox btf_named_box(const BtfScene *scene, const BtfNamed *named)
+{
+    const BtfPanel *panel = named->panel;
+    BtfBox box = BTF_EMPTY_BOX;
+    if (named->edge != BTF_NONE) {
+        box = btf_edge_box(panel, BTF_EDGE(panel, named->edge));
+    } else {
+        const BtfNode *node = BTF_NODE(panel, named->node);
+        if (named->cell == BTF_NONE)
+            btf_box_include(&box, node->centre, node->width / 2, node->height / 2);
+        else
+            btf_box_include(&box, btf_node_cell(node, named->cell), btf_cell_width(node) / 2,
+                            node->height / 2);
+    }
+    BtfPoint top_left = btf_scene_place(scene, panel, (BtfPoint){box.left, box.top});
+    BtfPoint bottom_right = btf_scene_place(scene, panel, (BtfPoint){box.right, box.bottom});
+    return (BtfBox){top_left.x, top_left.y, bottom_right.x, bottom_right.y};
+}

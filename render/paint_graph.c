@@ -1,0 +1,239 @@
+#include "render/paint_graph.h"
+
+void btf_painter_set_paint(const BtfPainter *painter, BtfPaint paint, double fade)
+{
+    BtfColour colour = btf_theme_colour(painter->theme, paint, fade);
+    cairo_set_source_rgb(painter->cairo, colour.red, colour.green, colour.blue);
+}
+
+void btf_painter_set_pen(const BtfPainter *painter, BtfPen pen, double fade)
+{
+    bool dotted = btf_pen_is_dotted(&pen);
+    btf_painter_set_paint(painter, pen.paint, fade);
+    cairo_set_line_width(painter->cairo, pen.width);
+    cairo_set_dash(painter->cairo, pen.dash, btf_pen_is_dashed(&pen) ? 2 : 0, 0);
+    cairo_set_line_cap(painter->cairo, dotted ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
+}
+
+void btf_trace_disc(cairo_t *cairo, BtfPoint centre, double diameter)
+{
+    cairo_new_sub_path(cairo);
+    cairo_arc(cairo, centre.x, centre.y, diameter / 2, 0, 2 * G_PI);
+    cairo_close_path(cairo);
+}
+
+void btf_trace_lines(cairo_t *cairo, const BtfPoint *points, int count)
+{
+    cairo_move_to(cairo, points[0].x, points[0].y);
+    for (int i = 1; i < count; i++)
+        cairo_line_to(cairo, points[i].x, points[i].y);
+}
+
+/* Cuts the path's last piece back to where it is `length` from its end. */
+static void shorten(BtfPoint *path, int points, double length)
+{
+    if (points == 2) {
+        path[1] = btf_point_along(path[1], btf_point_towards(path[1], path[0]), length);
+        return;
+    }
+    BtfPoint *cubic = path + points - 4;
+    double low = 0, high = 1;
+    for (int i = 0; i < 14; i++) {
+        double t = (low + high) / 2;
+        if (btf_point_distance(btf_cubic_at(cubic, t), cubic[3]) > length)
+            low = t;
+        else
+            high = t;
+    }
+    for (int round = 1; round < 4; round++)
+        for (int i = 3; i >= round; i--)
+            cubic[i] = btf_point_between(cubic[i - 1], cubic[i], low);
+}
+
+typedef enum { HALO, SHAFT, HEAD, FILL, RIM } Part;
+
+enum { MOST_EDGE_POINTS = 8 };
+
+static void trace_head(cairo_t *cairo, BtfPoint tip, BtfPoint shaft_end, double size)
+{
+    BtfPoint back = btf_point_towards(tip, shaft_end), across = {-back.y, back.x};
+    BtfPoint base = btf_point_along(tip, back, size);
+    const BtfPoint head[] = {tip, btf_point_along(base, across, BTF_HEAD_WIDTH * size / 2),
+                             btf_point_along(base, back, -BTF_HEAD_NOTCH * size),
+                             btf_point_along(base, across, -BTF_HEAD_WIDTH * size / 2)};
+    btf_trace_lines(cairo, head, BTF_COUNT(head));
+    cairo_close_path(cairo);
+}
+
+static void trace_edge(const BtfPainter *painter, const BtfEdge *edge, Part part)
+{
+    BtfPoint path[MOST_EDGE_POINTS];
+    int last = edge->points - 1;
+    BTF_COPY(path, BTF_POINTS(painter->panel, edge->first_point), edge->points);
+    BtfPoint tip = path[last];
+    double size = painter->theme->arrow_size;
+    if (edge->arrow && part != HALO)
+        shorten(path, edge->points, (0.9 - BTF_HEAD_NOTCH) * size);
+    if (part == HEAD) {
+        trace_head(painter->cairo, tip, path[last], size);
+    } else if (edge->points == 2) {
+        btf_trace_lines(painter->cairo, path, 2);
+    } else {
+        cairo_move_to(painter->cairo, path[0].x, path[0].y);
+        for (const BtfPoint *p = path + 1; p + 2 <= path + last; p += 3)
+            cairo_curve_to(painter->cairo, p[0].x, p[0].y, p[1].x, p[1].y, p[2].x, p[2].y);
+    }
+}
+
+static void trace_cells(cairo_t *cairo, const BtfNode *node, int first, int count)
+{
+    double cell = btf_cell_width(node);
+    cairo_rectangle(cairo, btf_node_cell(node, first).x - cell / 2,
+                    node->centre.y - node->height / 2, count * cell, node->height);
+}
+
+static void trace_walls(cairo_t *cairo, const BtfNode *node)
+{
+    for (int i = 1; i < node->labels; i++) {
+        cairo_move_to(cairo, (btf_node_cell(node, i - 1).x + btf_node_cell(node, i).x) / 2,
+                      node->centre.y - node->height / 2);
+        cairo_rel_line_to(cairo, 0, node->height);
+    }
+}
+
+/* One part of an edge, a node or a cell that waits to be painted. */
+typedef struct {
+    const BtfEdge *edge;
+    const BtfNode *node;
+    int cell;   /* or BTF_NONE for the whole node */
+    BtfPen pen; /* for an area, only its paint */
+    int layer;
+} Piece;
+
+static void trace_piece(const BtfPainter *painter, const Piece *piece, Part part)
+{
+    const BtfNode *node = piece->node;
+    if (!node) {
+        trace_edge(painter, piece->edge, part);
+    } else if (node->kind != BTF_BOX) {
+        btf_trace_disc(painter->cairo, node->centre, node->width);
+    } else if (piece->cell != BTF_NONE) {
+        trace_cells(painter->cairo, node, piece->cell, 1);
+    } else {
+        trace_cells(painter->cairo, node, 0, node->labels);
+        if (part == RIM)
+            trace_walls(painter->cairo, node);
+    }
+}
+
+static void add_piece(GArray *pieces, Piece piece)
+{
+    if (piece.pen.paint != BTF_NO_PAINT)
+        g_array_append_val(pieces, piece);
+}
+
+static Piece first_of_lowest_layer(const GArray *pieces)
+{
+    const Piece *lowest = &g_array_index(pieces, Piece, 0);
+    for (int i = 1; i < BTF_LEN(pieces); i++)
+        if (g_array_index(pieces, Piece, i).layer < lowest->layer)
+            lowest = &g_array_index(pieces, Piece, i);
+    return *lowest;
+}
+
+/* Empties `pieces`, with one path for all that have the same layer and pen. */
+static void paint_pieces(const BtfPainter *painter, GArray *pieces, Part part)
+{
+    while (pieces->len > 0) {
+        Piece model = first_of_lowest_layer(pieces);
+        guint left = 0;
+        for (int i = 0; i < BTF_LEN(pieces); i++) {
+            const Piece *piece = &g_array_index(pieces, Piece, i);
+            if (piece->layer == model.layer && btf_pen_equal(&piece->pen, &model.pen))
+                trace_piece(painter, piece, part);
+            else
+                g_array_index(pieces, Piece, left++) = *piece;
+        }
+        g_array_set_size(pieces, left);
+        if (part == FILL || part == HEAD) {
+            btf_painter_set_paint(painter, model.pen.paint, 0);
+            cairo_fill(painter->cairo);
+        } else {
+            btf_painter_set_pen(painter, model.pen, 0);
+            cairo_stroke(painter->cairo);
+        }
+    }
+}
+
+static void paint_edges(const BtfPainter *painter, GArray *pieces, BtfEdgeKind kind, Part part)
+{
+    const BtfPanel *panel = painter->panel;
+    for (int i = 0; i < BTF_LEN(panel->edges); i++) {
+        const BtfEdge *edge = BTF_EDGE(panel, i);
+        const BtfStyle *style = BTF_STYLE(panel, edge->style);
+        if (edge->kind == kind && (part != HEAD || edge->arrow))
+            add_piece(pieces,
+                      (Piece){.edge = edge, .pen = part == HALO ? style->halo : style->pen});
+        if ((i + 1) % BTF_BATCH == 0)
+            paint_pieces(painter, pieces, part);
+    }
+    paint_pieces(painter, pieces, part);
+}
+
+static Piece piece_of(const BtfNode *node, int cell, const BtfStyle *style, Part part)
+{
+    Piece piece = {.node = node, .cell = cell, .pen = part == HALO ? style->halo : style->pen};
+    if (part == FILL) {
+        piece.pen = (BtfPen){.paint = style->fill};
+        piece.layer = style->layer;
+    }
+    return piece;
+}
+
+static void add_node(GArray *pieces, const BtfPanel *panel, const BtfNode *node, Part part)
+{
+    Piece whole = piece_of(node, BTF_NONE, BTF_STYLE(panel, node->style), part);
+    add_piece(pieces, whole);
+    for (int i = 0; i < node->labels; i++) {
+        const BtfStyle *own = btf_cell_own_style(panel, node, i);
+        if (!own || (part == RIM && !btf_cell_has_own_rim(panel, node, i)))
+            continue;
+        Piece cell = piece_of(node, i, own, part);
+        /* Whatever its layer, a cell must not be hidden by its node. */
+        if (!btf_pen_equal(&cell.pen, &whole.pen))
+            cell.layer = MAX(cell.layer, whole.layer + 1);
+        add_piece(pieces, cell);
+    }
+}
+
+/* Those of one kind in the batch that starts at `first`. */
+static void paint_nodes(const BtfPainter *painter, GArray *pieces, int first, BtfNodeKind kind,
+                        Part part)
+{
+    const BtfPanel *panel = painter->panel;
+    for (int i = first; i < MIN(first + BTF_BATCH, BTF_LEN(panel->nodes)); i++)
+        if (BTF_NODE(panel, i)->kind == kind)
+            add_node(pieces, panel, BTF_NODE(panel, i), part);
+    paint_pieces(painter, pieces, part);
+}
+
+void btf_paint_graph(const BtfPainter *painter)
+{
+    g_autoptr(GArray) pieces = g_array_new(FALSE, FALSE, sizeof(Piece));
+    int nodes = BTF_LEN(painter->panel->nodes);
+    for (int first = 0; first < nodes; first += BTF_BATCH)
+        for (BtfNodeKind kind = BTF_VERTEX; kind <= BTF_BOX; kind++)
+            paint_nodes(painter, pieces, first, kind, HALO);
+    for (BtfEdgeKind kind = BTF_BLACK; kind <= BTF_RED; kind++)
+        paint_edges(painter, pieces, kind, HALO);
+    for (BtfEdgeKind kind = BTF_BLACK; kind <= BTF_RED; kind++) {
+        paint_edges(painter, pieces, kind, SHAFT);
+        paint_edges(painter, pieces, kind, HEAD);
+    }
+    for (int first = 0; first < nodes; first += BTF_BATCH) {
+        for (BtfNodeKind kind = BTF_VERTEX; kind <= BTF_BOX; kind++) {
+            paint_nodes(painter, pieces, first, kind, FILL);
+            paint_nodes(painter, pieces, first, kind, RIM);
+        }
+    }
+}
