@@ -1,20 +1,34 @@
 #include "core/insertion.h"
 
+#include "base/limits.h"
 #include "core/intset.h"
 
 #include <stdlib.h>
 
-/* One level of nodes. Key k owns cell k + 1. The node right of the separator k keeps its size in
-   that cell and its keys in the cells that follow, which belong to keys of its own range; cell 0
-   heads the leftmost node. */
+/* One level of nodes. Key k owns cell k + 1. The node right of the separator k has its head in that
+   cell and its keys in the cells that follow, which belong to keys of its own range; cell 0 heads
+   the leftmost node. */
 typedef struct {
-    int value;
-    int slot; /* in a head cell: the matching external vertex, as 2 * vertex + side + 2 */
+    int vertex; /* with `side`, the slot of the matching external vertex */
+    int16_t size;
+    uint8_t side;
+} Head;
+
+typedef union {
+    Head head;
+    int key;
 } Cell;
+
+G_STATIC_ASSERT(BTF_MAX_ORDER <= INT16_MAX);
+
+static Head head_of(int size, BtfSlot slot)
+{
+    return (Head){.vertex = slot.vertex, .size = (int16_t)size, .side = (uint8_t)slot.side};
+}
 
 static int compare_cells(const void *a, const void *b)
 {
-    return ((const Cell *)a)->value - ((const Cell *)b)->value;
+    return ((const Cell *)a)->key - ((const Cell *)b)->key;
 }
 
 static void sort_cells(Cell *cells, int count)
@@ -27,7 +41,7 @@ static void sort_cells(Cell *cells, int count)
     for (int i = 1; i < count; i++) {
         Cell cell = cells[i];
         int j = i;
-        for (; j > 0 && cells[j - 1].value > cell.value; j--)
+        for (; j > 0 && cells[j - 1].key > cell.key; j--)
             cells[j] = cells[j - 1];
         cells[j] = cell;
     }
@@ -38,11 +52,12 @@ static int split(BtfOrder order, Cell *cells, int head)
 {
     Cell *keys = cells + head + 1;
     int left = order.kept[BTF_LEFT], right = order.kept[BTF_RIGHT];
+    int branching = cells[head].head.vertex;
     sort_cells(keys, order.order);
-    int pivot = keys[left].value;
+    int pivot = keys[left].key;
     BTF_COPY(cells + pivot + 2, keys + left + 1, right);
-    cells[head].value = left;
-    cells[pivot + 1] = (Cell){right, cells[head].slot + BTF_RIGHT};
+    cells[head].head = head_of(left, (BtfSlot){branching, BTF_LEFT});
+    cells[pivot + 1].head = head_of(right, (BtfSlot){branching, BTF_RIGHT});
     return pivot;
 }
 
@@ -52,18 +67,20 @@ static int fill_level(BtfOrder order, int *keys, int count, int bound, Cell *cel
 {
     g_autoptr(BtfIntSet) heads = btf_intset_new(bound);
     btf_intset_add(heads, 0);
-    cells[0] = (Cell){0, 0};
+    cells[0].head = head_of(0, BTF_ROOT_SLOT);
     int pushed = 0;
     for (int i = 0; i < count; i++) {
         int head = btf_intset_floor(heads, keys[i]);
-        Cell *node = &cells[head];
+        Head before = cells[head].head;
         if (historic)
-            btf_historic_attach(historic, (BtfSlot){node->slot / 2 - 1, (BtfSide)(node->slot % 2)});
-        node->slot = 2 * i + 2;
-        node[++node->value].value = keys[i];
-        if (node->value == order.order) {
-            keys[pushed] = split(order, cells, head);
-            btf_intset_add(heads, keys[pushed++] + 1);
+            btf_historic_attach(historic, (BtfSlot){before.vertex, (BtfSide)before.side});
+        int size = before.size + 1;
+        cells[head].head = head_of(size, (BtfSlot){i, BTF_LEFT});
+        cells[head + size].key = keys[i];
+        if (size == order.order) {
+            int pivot = split(order, cells, head);
+            btf_intset_add(heads, pivot + 1);
+            keys[pushed++] = pivot;
         }
     }
     return pushed;
