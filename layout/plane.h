@@ -17,7 +17,7 @@ typedef struct {
     double slope;             /* of the flattest edge, as far as a row can grow to keep it */
     /* Edges that run from centre to centre pass through their parent's row. This share of their
        reach is kept free there. */
-    double shoulder;
+    double edge_room;
 } BtfPlaneTree;
 
 typedef enum { BTF_ENGINE_AUTO, BTF_ENGINE_DOT, BTF_ENGINE_TIDY } BtfEngine;

@@ -56,24 +56,27 @@ static double join(Outline *outline, Forest *forest, int child, double x, double
     return x;
 }
 
-/* Places the children of `v`, which start at v + 1, relative to it. */
-static void place_children(const BtfPlaneTree *tree, Outline *outline, int v, double *wish,
+/* Places the children of `v`, which start at v + 1, relative to it. `preferred`, if given, has
+   an x for each node: siblings stand at least as far apart as there, and that of `v` is moved to
+   the middle of its children. */
+static void place_children(const BtfPlaneTree *tree, Outline *outline, int v, double *preferred,
                            double *x)
 {
     const Outline *first = &outline[v + 1];
-    Forest forest = {{v + 1, v + 1},
-                     {first->last[LEFT], first->last[RIGHT]},
-                     {0, 0},
-                     {first->end[LEFT], first->end[RIGHT]}};
-    for (int before = v + 1, child; (child = outline[before].sibling) != BTF_NONE; before = child)
-        x[child] = join(outline, &forest, child,
-                        x[before] + (wish ? wish[child] - wish[before] : 0), tree->gap);
+    Forest forest = {.head = {v + 1, v + 1},
+                     .last = {first->last[LEFT], first->last[RIGHT]},
+                     .last_x = {first->end[LEFT], first->end[RIGHT]}};
+    for (int child = first->sibling; child != BTF_NONE; child = outline[child].sibling) {
+        int before = forest.head[RIGHT];
+        double distance = preferred ? preferred[child] - preferred[before] : 0;
+        x[child] = join(outline, &forest, child, x[before] + distance, tree->gap);
+    }
     double middle = forest.head_x[RIGHT] / 2;
     for (int child = v + 1; child != BTF_NONE; child = outline[child].sibling)
         x[child] -= middle;
-    if (wish)
-        wish[v] = (wish[v + 1] + wish[forest.head[RIGHT]]) / 2;
-    outline[v].reach = MAX(outline[v].reach, (float)(tree->shoulder * middle));
+    if (preferred)
+        preferred[v] = (preferred[v + 1] + preferred[forest.head[RIGHT]]) / 2;
+    outline[v].reach = MAX(outline[v].reach, (float)(tree->edge_room * middle));
     for (int side = LEFT; side <= RIGHT; side++) {
         thread(outline, side, v, middle, forest.head[side], forest.head_x[side]);
         outline[v].last[side] = forest.last[side];
@@ -84,7 +87,7 @@ static void place_children(const BtfPlaneTree *tree, Outline *outline, int v, do
 double *btf_tidy_layout(const BtfPlaneTree *tree, const double *proposed)
 {
     double *x = BTF_NEW(double, tree->count);
-    g_autofree double *wish = proposed ? BTF_DUP(proposed, tree->count) : NULL;
+    g_autofree double *preferred = proposed ? BTF_DUP(proposed, tree->count) : NULL;
     g_autofree Outline *outline = BTF_NEW(Outline, tree->count);
     g_autofree int *first_child = BTF_NEW(int, tree->count); /* so far; 0 for none */
     for (int v = tree->count - 1; v >= 0; v--) {
@@ -95,7 +98,7 @@ double *btf_tidy_layout(const BtfPlaneTree *tree, const double *proposed)
                                .last = {v, v},
                                .sibling = sibling};
         if (first_child[v])
-            place_children(tree, outline, v, wish, x);
+            place_children(tree, outline, v, preferred, x);
         if (v > 0)
             first_child[parent] = v;
     }
