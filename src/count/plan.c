@@ -4,13 +4,13 @@
 
 static void predict(BtfPlan *plan)
 {
-    g_autofree int *owed = BTF_NEW(int, plan->steps + 1);
+    g_autofree int *unplaced = BTF_NEW(int, plan->steps + 1);
     double log_states = 0;
     for (int j = plan->steps; j >= 1; j--) {
         const BtfStep *step = &plan->step[j];
-        log_states -= log(owed[j] + 1) + log(owed[step->parent] + 1);
-        owed[step->parent] += step->stem;
-        log_states += log(owed[step->parent] + 1);
+        log_states -= log(unplaced[j] + 1) + log(unplaced[step->parent] + 1);
+        unplaced[step->parent] += step->stem;
+        log_states += log(unplaced[step->parent] + 1);
         double states = exp(log_states);
         plan->most_states = MAX(plan->most_states, states);
         plan->all_states += states;

@@ -1,7 +1,7 @@
 /* The integral of labellings.c has signs, so it cannot guide a random choice. This count has none.
    It builds a labelling from its end. A digit is the number of stem vertices below one branching
-   that are still owed, to stand earlier; the two stems are shuffled into one as the second joins.
-   The table of step j counts the ends that start somewhere after branching j - 1. */
+   that are still unplaced, to stand earlier; the two stems are shuffled into one as the second
+   joins. The table of step j counts the ends that start somewhere after branching j - 1. */
 #include "count/sampler.h"
 
 #include "count/plan.h"
@@ -42,18 +42,18 @@ static size_t ways_from_branching(mpz_t ways, const BtfSampler *sampler, int j, 
     int length = later->length, shuffled = 0;
     mpz_set_ui(ways, 0);
     for (int place = 0; place < table->digits.count; place++) {
-        int radix = table->digits.radix[place], owed = (int)(state % (size_t)radix);
+        int radix = table->digits.radix[place], unplaced = (int)(state % (size_t)radix);
         state /= (size_t)radix;
         if (place == table->place) {
-            shuffled = owed;
-            owed -= step->stem;
+            shuffled = unplaced;
+            unplaced -= step->stem;
             radix -= step->stem;
         }
-        if (owed < 0)
+        if (unplaced < 0)
             return 0;
-        next += (size_t)owed * stride;
+        next += (size_t)unplaced * stride;
         stride *= (size_t)radix;
-        length -= owed;
+        length -= unplaced;
     }
     mpz_t view;
     mpz_set(ways, mpz_roinit_n(view, cell(sampler, j + 1, next), sampler->limbs));
@@ -152,13 +152,13 @@ static void trace_step(Trace *trace, int j)
         next = ways_from_branching(ways, sampler, j, trace->state);
     }
 
-    /* A random choice of the vertices owed is this branching's stem. */
+    /* A random choice of the unplaced vertices is this branching's stem. */
     const BtfStep *step = &sampler->plan->step[j];
     int place = sampler->table[j].place;
-    int owed = (int)(trace->state % digits->stride[place + 1] / digits->stride[place]);
+    int unplaced = (int)(trace->state % digits->stride[place + 1] / digits->stride[place]);
     for (int i = trace->length - 1, named = 0; named < step->stem; i--)
         if (trace->sequence[i] == -1 - step->parent &&
-            btf_random_below(trace->random, owed--) < step->stem - named)
+            btf_random_below(trace->random, unplaced--) < step->stem - named)
             trace->sequence[i] = step->vertex - ++named;
     trace->sequence[trace->length++] = step->vertex;
     trace->state = next;
