@@ -61,7 +61,7 @@ bool btf_arguments_read(char **arguments, BtfOptions *options, GPtrArray *words,
             if (!value)
                 return btf_bad_input(error, "%s needs a value: %s", given, option->argument);
         }
-        if (id <= BTF_OPT_LEAVES && btf_options_has(options, (BtfOptionId)id))
+        if (option->role == BTF_ROLE_INPUT && btf_options_has(options, (BtfOptionId)id))
             return btf_bad_input(error, "--%s comes twice, but there can be only one input",
                                  option->name);
         if (!btf_options_set(options, (BtfOptionId)id, value, error))

@@ -7,7 +7,8 @@
 
 const BtfOption btf_option_table[BTF_OPTION_COUNT] = {
 #define GROUP(title)
-#define OPTION(id, name, letter, kind, ...) {name, letter, BTF_KIND_##kind, __VA_ARGS__},
+#define OPTION(id, name, letter, role, kind, ...)                                                  \
+    {name, letter, BTF_ROLE_##role, BTF_KIND_##kind, __VA_ARGS__},
 #include "command/option_list.h"
 #undef GROUP
 #undef OPTION

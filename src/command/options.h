@@ -29,15 +29,27 @@ typedef enum {
     BTF_KIND_LIST,     /* text that may repeat */
 } BtfOptionKind;
 
+typedef enum {
+    BTF_ROLE_SETTING,
+    BTF_ROLE_INPUT,        /* a form of the input, of which only one may be given */
+    BTF_ROLE_COMMAND_LINE, /* says how the command runs, so a manifest cannot have it */
+} BtfOptionRole;
+
 typedef struct {
     const char *name;
     char letter;
+    BtfOptionRole role;
     BtfOptionKind kind;
     int64_t least, most;
     const char *argument, *help;
 } BtfOption;
 
 extern const BtfOption btf_option_table[BTF_OPTION_COUNT];
+
+static inline bool btf_option_is_input(BtfOptionId id)
+{
+    return btf_option_table[id].role == BTF_ROLE_INPUT;
+}
 
 /* The title of the group that starts with each option, or NULL. */
 const char *btf_option_group(BtfOptionId id);

@@ -56,39 +56,54 @@ static bool set_settings(BtfOptions *options, const char *value, GError **error)
     return true;
 }
 
-static void drop_inherited(BtfOptions *options, BtfOptionId first, BtfOptionId last)
+static void drop_inherited(BtfOptions *options, BtfOptionId id)
 {
-    for (BtfOptionId id = first; id <= last; id++)
-        if (options->value[id].read)
-            btf_options_unset(options, id);
+    if (options->value[id].read)
+        btf_options_unset(options, id);
+}
+
+static void drop_inherited_input(BtfOptions *options)
+{
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++)
+        if (btf_option_is_input(id))
+            drop_inherited(options, id);
+    drop_inherited(options, BTF_OPT_PI1);
 }
 
 /* A section's input or n takes the place of either in [defaults], and so does its order or m. */
 static void override_defaults(BtfOptions *options, BtfOptionId id)
 {
-    if (id <= BTF_OPT_LEAVES || id == BTF_OPT_N) {
-        drop_inherited(options, BTF_OPT_KEYS, BTF_OPT_PI1);
-        drop_inherited(options, BTF_OPT_N, BTF_OPT_N);
+    if (btf_option_is_input(id) || id == BTF_OPT_N) {
+        drop_inherited_input(options);
+        drop_inherited(options, BTF_OPT_N);
     } else if (id == BTF_OPT_ORDER || id == BTF_OPT_M) {
-        drop_inherited(options, BTF_OPT_ORDER, BTF_OPT_M);
+        drop_inherited(options, BTF_OPT_ORDER);
+        drop_inherited(options, BTF_OPT_M);
     }
+}
+
+static bool set_value(BtfOptions *options, BtfOptionId id, const char *value, GError **error)
+{
+    if (id == BTF_OPT_SET)
+        return set_settings(options, value, error);
+    /* The sweep gives each figure its own seed of a range. */
+    int64_t seeds[2];
+    if (id == BTF_OPT_SEED && btf_seed_range(value, seeds))
+        return btf_options_set(options, id, "0", error);
+    return btf_options_set(options, id, value, error);
 }
 
 static bool set_option(BtfOptions *options, BtfOptionId id, const char *value, bool inherited,
                        GError **error)
 {
-    int64_t seeds[2];
-    if (id == BTF_OPT_OUTPUT || id == BTF_OPT_JSON || id >= BTF_OPT_JOBS)
+    if (btf_option_table[id].role == BTF_ROLE_COMMAND_LINE)
         return btf_bad_input(error, "%s belongs on the command line, not in a manifest",
                              btf_option_table[id].name);
     if (id == BTF_OPT_INPUT ? g_str_equal(value, "-") : g_str_equal(value, "@-"))
         return btf_bad_input(error, "a manifest cannot read standard input");
     if (!inherited)
         override_defaults(options, id);
-    bool done = id == BTF_OPT_SET ? set_settings(options, value, error)
-                : id == BTF_OPT_SEED && btf_seed_range(value, seeds)
-                    ? btf_options_set(options, id, "0", error)
-                    : btf_options_set(options, id, value, error);
+    bool done = set_value(options, id, value, error);
     /* A default need not apply to every figure, so it counts as read. */
     options->value[id].read = inherited;
     return done;
@@ -167,7 +182,7 @@ bool btf_spec_read(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEnt
                              spec->figure ? "this heading is too long for a file's name"
                                           : "this section needs a figure, as in figure = dag");
     if (btf_figure_is_plot(spec->figure))
-        drop_inherited(spec->options, BTF_OPT_KEYS, BTF_OPT_PI1);
+        drop_inherited_input(spec->options);
     return set_swept(spec->options, entry, error);
 }
 

@@ -26,10 +26,9 @@ static void withhold(Sweep *sweep, BtfOptionId id)
 /* Each figure gets an input of its own instead. */
 static void withhold_input(Sweep *sweep)
 {
-    static const BtfOptionId forms[] = {BTF_OPT_KEYS, BTF_OPT_INPUT,    BTF_OPT_RANDOM,
-                                        BTF_OPT_TREE, BTF_OPT_HISTORIC, BTF_OPT_LEAVES};
-    for (int i = 0; i < BTF_COUNT(forms); i++)
-        withhold(sweep, forms[i]);
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++)
+        if (btf_option_is_input(id))
+            withhold(sweep, id);
     withhold(sweep, BTF_OPT_ENCODING);
 }
 
