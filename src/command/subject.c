@@ -12,11 +12,11 @@
 #include "text/keyfile.h"
 #include "text/sequence_text.h"
 
-/* The options from BTF_OPT_KEYS to BTF_OPT_LEAVES are the forms of INPUT. */
+/* The next form of input that was given, or BTF_NONE. */
 static int next_form(const BtfOptions *options, int after)
 {
-    for (int id = after + 1; id <= BTF_OPT_LEAVES; id++)
-        if (btf_options_has(options, (BtfOptionId)id))
+    for (int id = after + 1; id < BTF_OPTION_COUNT; id++)
+        if (btf_option_is_input((BtfOptionId)id) && btf_options_has(options, (BtfOptionId)id))
             return id;
     return BTF_NONE;
 }
