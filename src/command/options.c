@@ -5,6 +5,8 @@
 
 #include <math.h>
 
+enum { DEFAULT_ORDER = 3 };
+
 const BtfOption btf_option_table[BTF_OPTION_COUNT] = {
 #define GROUP(title)
 #define OPTION(id, name, letter, role, kind, ...)                                                  \
@@ -23,9 +25,14 @@ const char *btf_option_group(BtfOptionId id)
 #undef GROUP
 #undef OPTION
     };
-    for (int i = 1, option = 0; i < BTF_COUNT(lines); i++)
-        if (!lines[i] && option++ == (int)id)
+    int option = 0;
+    for (int i = 1; i < BTF_COUNT(lines); i++) {
+        if (lines[i])
+            continue;
+        if (option == (int)id)
             return lines[i - 1];
+        option++;
+    }
     return NULL;
 }
 
@@ -57,9 +64,10 @@ void btf_options_free(BtfOptions *options)
     g_free(options);
 }
 
-static bool is_digits(const char *text)
+static bool is_positive_digits(const char *text)
 {
-    return *text && !text[strspn(text, "0123456789")];
+    const char *significant = text + strspn(text, "0");
+    return *significant && strspn(significant, "0123456789") == strlen(significant);
 }
 
 static bool parse_choice(const BtfOption *option, const char *text, BtfValue *value, GError **error)
@@ -71,45 +79,68 @@ static bool parse_choice(const BtfOption *option, const char *text, BtfValue *va
            btf_unknown(error, what, text, (const char *const *)words);
 }
 
-/* NULL if `text` is a value of the option; otherwise what a value is like. */
-static const char *parse(const BtfOption *option, const char *text, BtfValue *value)
+static bool parse_flag(const char *text, BtfValue *value)
 {
     bool flag;
+    if (!btf_parse_bool(text, &flag))
+        return false;
+    value->range[0] = flag;
+    return true;
+}
+
+static bool parse_seed(const char *text, BtfValue *value)
+{
     guint64 seed;
+    if (!g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT64, &seed, NULL))
+        return false;
+    value->range[0] = (int64_t)seed;
+    return true;
+}
+
+static bool parse_real(const char *text, BtfValue *value)
+{
     char *end = NULL;
+    value->real = g_ascii_strtod(text, &end);
+    return end > text && !*end;
+}
+
+static bool is_within_bounds(const BtfOption *option, double real)
+{
+    return real >= (double)option->least && real <= (double)option->most;
+}
+
+static bool parse(const BtfOption *option, const char *text, BtfValue *value)
+{
     switch (option->kind) {
     case BTF_KIND_FLAG:
-        value->range[0] = btf_parse_bool(text, &flag) ? flag : BTF_NONE;
-        return value->range[0] != BTF_NONE ? NULL : "yes or no";
+        return parse_flag(text, value);
     case BTF_KIND_INTEGER:
-        return btf_parse_int(text, option->least, option->most, value->range) ? NULL
-                                                                              : "a whole number";
+        return btf_parse_int(text, option->least, option->most, value->range);
     case BTF_KIND_SEED:
-        if (!g_ascii_string_to_unsigned(text, 10, 0, G_MAXUINT64, &seed, NULL))
-            return "a whole number from 0 to 2^64 - 1";
-        value->range[0] = (int64_t)seed;
-        return NULL;
+        return parse_seed(text, value);
     case BTF_KIND_BIG:
-        return is_digits(text) && text[strspn(text, "0")] ? NULL : "a whole number from 1";
+        return is_positive_digits(text);
     case BTF_KIND_RANGE:
-        return btf_parse_range(text, option->least, option->most, value->range)
-                   ? NULL
-                   : "a whole number, or a range such as 3..5,";
+        return btf_parse_range(text, option->least, option->most, value->range);
     case BTF_KIND_REAL:
-        value->real = g_ascii_strtod(text, &end);
-        return end > text && !*end && value->real >= (double)option->least &&
-                       value->real <= (double)option->most
-                   ? NULL
-                   : "a number";
+        return parse_real(text, value) && is_within_bounds(option, value->real);
     case BTF_KIND_LENGTH:
-        return btf_parse_length(text, &value->real) && value->real >= (double)option->least &&
-                       value->real <= (double)option->most
-                   ? NULL
-                   : "a length such as 8.5cm, 85mm, 3in or 240pt, in points";
+        return btf_parse_length(text, &value->real) && is_within_bounds(option, value->real);
     default:
-        return NULL;
+        return true;
     }
 }
+
+/* What a value is like, for each kind that parse() can refuse. */
+static const char *const EXPECTED[] = {
+    [BTF_KIND_FLAG] = "yes or no",
+    [BTF_KIND_INTEGER] = "a whole number",
+    [BTF_KIND_SEED] = "a whole number from 0 to 2^64 - 1",
+    [BTF_KIND_BIG] = "a whole number from 1",
+    [BTF_KIND_RANGE] = "a whole number, or a range such as 3..5,",
+    [BTF_KIND_REAL] = "a number",
+    [BTF_KIND_LENGTH] = "a length such as 8.5cm, 85mm, 3in or 240pt, in points",
+};
 
 static bool check(const BtfOption *option, const char *text, BtfValue *value, GError **error)
 {
@@ -119,24 +150,24 @@ static bool check(const BtfOption *option, const char *text, BtfValue *value, GE
     if (option->kind == BTF_KIND_TEXT && option->most && (int64_t)strlen(text) > option->most)
         return btf_past_limit(error, "%s%s is longer than the limit of %d bytes; shorten it",
                               dashes, option->name, (int)option->most);
-    const char *wanted = parse(option, text, value);
-    if (!wanted)
+    if (parse(option, text, value))
         return true;
     g_autofree char *shown = btf_excerpt(text);
     g_autoptr(GString) bounds = g_string_new(NULL);
     if (option->most)
-        btf_append(bounds, " from %d", (int)option->least);
+        btf_printf(bounds, " from %d", (int)option->least);
     if (option->most && option->most <= G_MAXINT)
-        btf_append(bounds, " to the limit of %d", (int)option->most);
-    return btf_bad_input(error, "%s%s takes %s%s, not '%s'", dashes, option->name, wanted,
-                         bounds->str, shown);
+        btf_printf(bounds, " to the limit of %d", (int)option->most);
+    return btf_bad_input(error, "%s%s takes %s%s, not '%s'", dashes, option->name,
+                         EXPECTED[option->kind], bounds->str, shown);
 }
 
 bool btf_options_set(BtfOptions *options, BtfOptionId id, const char *text, GError **error)
 {
     const BtfOption *option = &btf_option_table[id];
     BtfValue parsed = {0}, *value = &options->value[id];
-    text = text ? text : option->kind == BTF_KIND_FLAG ? "yes" : "";
+    if (!text)
+        text = option->kind == BTF_KIND_FLAG ? "yes" : "";
     if (!check(option, text, &parsed, error))
         return false;
     if (option->kind != BTF_KIND_LIST || !value->texts) {
@@ -210,8 +241,14 @@ GArray *btf_options_orders(BtfOptions *options, GError **error)
 {
     const BtfValue *order = btf_options_value(options, BTF_OPT_ORDER);
     const BtfValue *m = btf_options_value(options, BTF_OPT_M);
-    int64_t first = m ? 2 * m->range[0] + 1 : order ? order->range[0] : 3;
-    int64_t last = m ? 2 * m->range[1] + 1 : order ? order->range[1] : 3;
+    int64_t first = DEFAULT_ORDER, last = DEFAULT_ORDER;
+    if (m) {
+        first = 2 * m->range[0] + 1;
+        last = 2 * m->range[1] + 1;
+    } else if (order) {
+        first = order->range[0];
+        last = order->range[1];
+    }
     if (order && (order->range[0] != first || order->range[1] != last)) {
         g_set_error(error, BTF_ERROR, BTF_ERROR_INPUT, "-m M means --order 2M+1; give only one");
         return NULL;
@@ -259,12 +296,16 @@ void btf_append_options(GString *out, const BtfOptions *options)
     for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++) {
         const BtfOption *option = &btf_option_table[id];
         const BtfValue *value = &options->value[id];
-        bool flag = option->kind == BTF_KIND_FLAG;
-        for (int i = 0; value->texts && i < BTF_LEN(value->texts) && (!flag || value->range[0]);
-             i++) {
-            btf_append(out, " %s%s%s", btf_option_dashes(option), option->name, flag ? "" : " ");
-            if (!flag)
-                btf_append_shell_word(out, value->texts->pdata[i]);
+        if (!value->texts)
+            continue;
+        if (option->kind == BTF_KIND_FLAG) {
+            if (value->range[0])
+                btf_printf(out, " %s%s", btf_option_dashes(option), option->name);
+            continue;
+        }
+        for (int i = 0; i < BTF_LEN(value->texts); i++) {
+            btf_printf(out, " %s%s ", btf_option_dashes(option), option->name);
+            btf_append_shell_word(out, value->texts->pdata[i]);
         }
     }
 }
