@@ -13,7 +13,7 @@ typedef void Item(GString *out, const char *term, const char *text);
 static void help_item(GString *out, const char *term, const char *text)
 {
     if (!text)
-        btf_append(out, "\n%s:\n", term);
+        btf_printf(out, "\n%s:\n", term);
     else if (strlen(term) < TERM_COLUMNS - 1)
         g_string_append_printf(out, "  %-*s%s\n", TERM_COLUMNS, term, text);
     else
@@ -23,7 +23,10 @@ static void help_item(GString *out, const char *term, const char *text)
 static void man_item(GString *out, const char *term, const char *text)
 {
     g_autoptr(GString) item = g_string_new(NULL);
-    btf_append(item, text ? ".TP\n.B %s\n\\&%s\n" : ".SS %s\n", term, text);
+    if (text)
+        btf_printf(item, ".TP\n.B %s\n\\&%s\n", term, text);
+    else
+        btf_printf(item, ".SS %s\n", term);
     g_string_replace(item, "-", "\\-", 0);
     g_string_append(out, item->str);
 }
@@ -46,8 +49,9 @@ static bool write_manual(const BtfInvocation *invocation, const char *template, 
         g_autoptr(GString) term = g_string_new(NULL);
         if (option->letter && option->name[1])
             g_string_printf(term, "-%c, ", option->letter);
-        btf_append(term, option->argument ? "%s%s %s" : "%s%s", btf_option_dashes(option),
-                   option->name, option->argument);
+        btf_printf(term, "%s%s", btf_option_dashes(option), option->name);
+        if (option->argument)
+            btf_printf(term, " %s", option->argument);
         if (btf_option_group(id))
             item(lists, btf_option_group(id), NULL);
         item(lists, term->str, option->help);
@@ -72,7 +76,7 @@ bool btf_run_man(const BtfInvocation *invocation, GError **error)
 static void add_case(GString *cases, const char *dashes, const char *word, const char *choices)
 {
     g_autofree char *words = g_strndup(choices, strcspn(choices, "ABCDEFGHIJKLMNOPQRSTUVWXYZ["));
-    btf_append(cases, "    %s%s) words='%s' ;;\n", dashes, word,
+    btf_printf(cases, "    %s%s) words='%s' ;;\n", dashes, word,
                g_strstrip(g_strdelimit(words, "|", ' ')));
 }
 
@@ -85,15 +89,15 @@ bool btf_run_completion(const BtfInvocation *invocation, GError **error)
     add_case(cases, "--", "theme | theme", theme_words);
     for (const BtfFigure *figure = btf_figures; figure->name; figure++)
         if (!btf_figure_is_plot(figure))
-            btf_append(commands, "%s ", figure->name);
+            btf_printf(commands, "%s ", figure->name);
     for (const BtfCommand *command = btf_commands; command->name; command++) {
-        btf_append(commands, "%s ", command->name);
+        btf_printf(commands, "%s ", command->name);
         if (g_ascii_islower(*command->arguments))
             add_case(cases, "", command->name, command->arguments);
     }
     for (const BtfOption *option = btf_option_table; option < btf_option_table + BTF_OPTION_COUNT;
          option++) {
-        btf_append(options, " %s%s", btf_option_dashes(option), option->name);
+        btf_printf(options, " %s%s", btf_option_dashes(option), option->name);
         if (option->kind == BTF_KIND_CHOICE)
             add_case(cases, "--", option->name, option->argument);
     }

@@ -38,6 +38,13 @@ static void append_link(GString *out, const char *attribute, const char *name)
     g_string_append_c(out, '"');
 }
 
+static void append_element(GString *out, const char *tag, const char *text)
+{
+    btf_printf(out, "<%s>", tag);
+    btf_append_xml(out, text);
+    btf_printf(out, "</%s>", tag);
+}
+
 static void append_picture(GString *out, const BtfEntrySpec *spec, const BtfEntry *entry,
                            const BtfEntryStatus *status)
 {
@@ -50,7 +57,8 @@ static void append_picture(GString *out, const BtfEntrySpec *spec, const BtfEntr
     } else {
         append_link(out, "src", picture);
     }
-    btf_append(out, " alt=\"%x\">", spec->figure->summary);
+    g_autofree char *summary = btf_xml_text(spec->figure->summary);
+    btf_printf(out, " alt=\"%s\">", summary);
 }
 
 static void append_card(GString *out, const BtfEntrySpec *spec, const BtfEntry *entry,
@@ -61,23 +69,27 @@ static void append_card(GString *out, const BtfEntrySpec *spec, const BtfEntry *
     append_link(out, "href", first);
     g_string_append_c(out, '>');
     append_picture(out, spec, entry, status);
-    btf_append(out, "</a><figcaption><h2>%x</h2>", spec->title);
+    g_string_append(out, "</a><figcaption>");
+    append_element(out, "h2", spec->title);
     const char *caption = btf_options_text(spec->options, BTF_OPT_CAPTION);
     g_autofree char *plain =
         btf_markup_plain(caption ? caption : spec->figure->summary, caption != NULL);
-    btf_append(out, "<p>%x</p><nav>", plain);
+    append_element(out, "p", plain);
+    g_string_append(out, "<nav>");
     for (const BtfFormat *const *format = spec->formats; *format; format++) {
         g_autofree char *file = file_of(spec, entry, *format);
         g_string_append(out, "<a");
         append_link(out, "href", file);
-        btf_append(out, ">%s</a> ", (*format)->name);
+        btf_printf(out, ">%s</a> ", (*format)->name);
     }
     g_autofree char *start = btf_spec_command(spec),
                     *output = g_strjoin(".", spec->stem, spec->formats[0]->name, NULL);
     g_autoptr(GString) command = g_string_new(start);
     g_string_append(command, " -o ");
     btf_append_shell_word(command, output);
-    btf_append(out, "</nav><code>%x</code></figcaption></figure>\n", command->str);
+    g_string_append(out, "</nav>");
+    append_element(out, "code", command->str);
+    g_string_append(out, "</figcaption></figure>\n");
 }
 
 /* Takes `content` over. A file that has it already is not touched. */
@@ -95,8 +107,7 @@ static bool save_if_changed(const char *path, GString *content, GError **error)
 bool btf_index_write(const BtfGallery *gallery, GError **error)
 {
     const BtfManifest *manifest = gallery->manifest;
-    g_autoptr(GString) first = g_string_new(NULL), rest = g_string_new(NULL),
-                       title = g_string_new(NULL);
+    g_autoptr(GString) first = g_string_new(NULL), rest = g_string_new(NULL);
     for (int i = 0, cards = 0; i < BTF_LEN(manifest->entries); i++) {
         const BtfEntry *entry = btf_gallery_entry(gallery, i);
         const BtfEntryStatus *status = &gallery->status[i];
@@ -105,11 +116,11 @@ bool btf_index_write(const BtfGallery *gallery, GError **error)
             append_card(cards++ < FIRST_CARDS ? first : rest, &spec, entry, status);
     }
     g_autofree char *name = g_path_get_basename(manifest->source);
-    btf_append(title, "%x", name);
+    g_autofree char *title = btf_xml_text(name);
     g_autoptr(GString) page = g_string_new(NULL);
     btf_template_fill(
         page, "html/gallery.html",
-        (const char *const[]){"title", title->str, "first", first->str, "rest", rest->str, NULL});
+        (const char *const[]){"title", title, "first", first->str, "rest", rest->str, NULL});
 
     g_autofree char *path = g_build_filename(gallery->folder, BTF_INDEX_NAME, NULL);
     return save_if_changed(path, g_steal_pointer(&page), error);

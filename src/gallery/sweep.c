@@ -73,7 +73,7 @@ static bool add_entry(Sweep *sweep, const char *object)
         return too_many(sweep->error);
     g_autoptr(GString) suffix = g_string_new(sweep->suffix->str);
     if (object)
-        btf_append(suffix, "-%d", (int)++sweep->number);
+        btf_printf(suffix, "-%d", (int)++sweep->number);
     g_autofree char *swept = g_strconcat(sweep->swept->str, object, NULL);
     BtfEntry entry = {.section = sweep->section,
                       .suffix = g_string_chunk_insert(manifest->strings, suffix->str),
@@ -109,7 +109,7 @@ static bool add_history(const BtfHistoric *historic, void *data)
     Sweep *sweep = data;
     g_autoptr(GString) object = g_string_new(NULL);
     if (sweep->by_index) {
-        btf_append(object, "index=%d", (int)sweep->number + 1);
+        btf_printf(object, "index=%d", (int)sweep->number + 1);
     } else if (sweep->keys) {
         append_keys_in_order(object, sweep, historic);
     } else {
@@ -237,8 +237,8 @@ bool btf_manifest_sweep(BtfManifest *manifest, const BtfIniSection *section, GEr
             g_string_truncate(suffix, 0);
             g_string_truncate(swept, 0);
             if (first < last) {
-                btf_append(suffix, "-%s%d", btf_option_table[by].name, (int)order);
-                btf_append(swept, "%s=%d\n", btf_option_table[by].name, (int)order);
+                btf_printf(suffix, "-%s%d", btf_option_table[by].name, (int)order);
+                btf_printf(swept, "%s=%d\n", btf_option_table[by].name, (int)order);
             }
             if (seeded) {
                 g_string_append_printf(suffix, "-seed%" G_GINT64_FORMAT, seeds[0] + i);

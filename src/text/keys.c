@@ -1,6 +1,7 @@
 #include "text/keys.h"
 
 #include "base/format.h"
+#include "base/json.h"
 #include "text/number.h"
 
 typedef struct {
@@ -204,7 +205,7 @@ void btf_append_key(GString *out, const BtfKeys *keys, int rank)
     BtfNameRoom room;
     const char *name = btf_key_name(keys, rank, &room);
     if (keys && needs_quotes(name))
-        btf_append(out, "%j", name);
+        btf_append_json_string(out, name);
     else
         g_string_append(out, name);
 }

@@ -151,7 +151,7 @@ static bool list_columns(const Table *table, const char *problem, GError **error
     g_autoptr(GString) list = g_string_new(NULL);
     for (int column = 0; column < MIN(table->width, LISTED_COLUMNS); column++) {
         g_autofree char *name = btf_excerpt(cell_of(top_row(table), column));
-        btf_append(list, "\n  %d  %s", column + 1, name);
+        btf_printf(list, "\n  %d  %s", column + 1, name);
     }
     bool decimal =
         table->width == 2 && table->scanner.stops[0] == ',' && has_number(top_row(table));

@@ -83,5 +83,5 @@ int *btf_pi1_read(const char *text, int n1, GError **error)
 void btf_append_sequence(GString *out, const int *values, int count, const char *separator)
 {
     for (int i = 0; i < count; i++)
-        btf_append(out, "%s%d", i ? separator : "", values[i] + 1);
+        btf_printf(out, "%s%d", i ? separator : "", values[i] + 1);
 }

@@ -78,7 +78,7 @@ static void append_aligned(GString *out, const BtfTable *table, int rows)
             g_string_truncate(out, out->len - 1);
         g_string_append_c(out, '\n');
     }
-    btf_append(out, "%s%s", table->remarks->len ? "\n" : "", table->remarks->str);
+    btf_printf(out, "%s%s", table->remarks->len ? "\n" : "", table->remarks->str);
 }
 
 static void append_tex_cell(GString *out, const char *text)
@@ -95,13 +95,13 @@ static void append_tex_cell(GString *out, const char *text)
     g_string_replace(number, "{+", "{", 1);
     g_string_replace(number, "±", "\\pm ", 0);
     g_string_replace(number, "; ", ",\\ ", 0);
-    btf_append(out, "$%s$", number->str);
+    btf_printf(out, "$%s$", number->str);
 }
 
 static void append_tex(GString *out, const BtfTable *table, int rows)
 {
     g_autofree char *alignment = g_strnfill(table->columns->len, 'r');
-    btf_append(out, "%% Needs \\usepackage{booktabs}.\n\\begin{tabular}{%s}\n\\toprule\n",
+    btf_printf(out, "%% Needs \\usepackage{booktabs}.\n\\begin{tabular}{%s}\n\\toprule\n",
                alignment);
     for (int row = -1; row < rows; row++) {
         for (int column = 0; column < BTF_LEN(table->columns); column++) {
@@ -113,7 +113,7 @@ static void append_tex(GString *out, const BtfTable *table, int rows)
     g_string_append(out, "\\bottomrule\n\\end{tabular}\n");
     g_auto(GStrv) remarks = g_strsplit(table->remarks->str, "\n", 0);
     for (char **remark = remarks; *remark && **remark; remark++)
-        btf_append(out, "%% %s\n", *remark);
+        btf_printf(out, "%% %s\n", *remark);
 }
 
 void btf_append_table(GString *out, const BtfTable *table, BtfReportFormat format)
@@ -125,6 +125,6 @@ void btf_append_table(GString *out, const BtfTable *table, BtfReportFormat forma
     }
     for (int row = -1; row < rows; row++)
         for (int column = 0; column < columns; column++)
-            btf_append(out, "%s%s", cell(table, row, column, format),
+            btf_printf(out, "%s%s", cell(table, row, column, format),
                        column + 1 < columns ? "," : "\n");
 }
