@@ -34,7 +34,7 @@ btf_evolution *btf_evolution_new(btf_request *request)
     for (int which = 0; which < SEQUENCES; which++)
         for (int i = 0; which != BTF_LEAF_SIZES && i < evolution->count[which]; i++)
             evolution->sequence[which][i]++;
-    btf_append_btree(evolution->tree, subject->tree, subject->keys, false);
+    btf_append_btree(evolution->tree, subject->tree, subject->keys);
     btf_append_historic(evolution->historic, subject->historic);
     btf_request_end(request);
     return evolution;

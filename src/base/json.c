@@ -121,6 +121,17 @@ void btf_json_digits(BtfJson *json, const char *name, const char *digits)
     g_string_append(json->out, digits);
 }
 
+void btf_json_open_plain_string(BtfJson *json, const char *name)
+{
+    start_value(json, name);
+    g_string_append_c(json->out, '"');
+}
+
+void btf_json_close_plain_string(BtfJson *json)
+{
+    g_string_append_c(json->out, '"');
+}
+
 void btf_append_json_string(GString *out, const char *text)
 {
     g_string_append_c(out, '"');

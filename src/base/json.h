@@ -38,5 +38,10 @@ void btf_json_number(BtfJson *json, const char *name, double value, int decimals
 /* A number that is text already, as "1.2500" or "3e-07". */
 void btf_json_digits(BtfJson *json, const char *name, const char *digits);
 
+/* For a long string in which nothing needs escaping: the caller appends its text to `out` between
+   these two, and saves a copy. */
+void btf_json_open_plain_string(BtfJson *json, const char *name);
+void btf_json_close_plain_string(BtfJson *json);
+
 /* `text` in quotes, as JSON has it, and safe inside <script>. */
 void btf_append_json_string(GString *out, const char *text);

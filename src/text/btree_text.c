@@ -1,6 +1,5 @@
 #include "text/btree_text.h"
 
-#include "base/format.h"
 #include "base/limits.h"
 #include "text/caret.h"
 
@@ -159,21 +158,34 @@ static void repeat(GString *out, char c, int times)
         g_string_append_c(out, c);
 }
 
-void btf_append_btree(GString *out, const BtfBtree *tree, const BtfKeys *keys, bool json)
+void btf_append_btree(GString *out, const BtfBtree *tree, const BtfKeys *keys)
 {
     int height = btf_btree_height(tree);
     repeat(out, '[', height + 1);
     for (int key = 0; key < tree->n; key++) {
-        BtfNameRoom room;
         if (key > 0) {
             repeat(out, ']', tree->level[key]);
             g_string_append_c(out, ',');
             repeat(out, '[', tree->level[key - 1]);
         }
-        if (json)
-            btf_append(out, "%j", btf_key_name(keys, key, &room));
-        else
-            btf_append_key(out, keys, key);
+        btf_append_key(out, keys, key);
     }
     repeat(out, ']', height + 1);
+}
+
+void btf_json_btree(BtfJson *json, const char *name, const BtfBtree *tree, const BtfKeys *keys)
+{
+    int height = btf_btree_height(tree);
+    int level = height; /* of the innermost open node */
+    btf_json_open_array(json, name);
+    for (int key = 0; key < tree->n; key++) {
+        for (; level > tree->level[key]; level--)
+            btf_json_open_array(json, NULL);
+        for (; level < tree->level[key]; level++)
+            btf_json_close_array(json);
+        BtfNameRoom room;
+        btf_json_string(json, NULL, btf_key_name(keys, key, &room));
+    }
+    for (; level <= height; level++)
+        btf_json_close_array(json);
 }

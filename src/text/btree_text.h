@@ -1,6 +1,7 @@
 /* B-trees as nested lists: [[1],2,[3,4]]. */
 #pragma once
 
+#include "base/json.h"
 #include "core/btree.h"
 #include "text/keys.h"
 
@@ -8,5 +9,7 @@
 BtfBtree *btf_btree_read(const char *text, BtfOrder order, const BtfKeyRules *rules, BtfKeys **keys,
                          BtfNotes *notes, GError **error);
 
-/* With `json`, every key is a JSON string. */
-void btf_append_btree(GString *out, const BtfBtree *tree, const BtfKeys *keys, bool json);
+void btf_append_btree(GString *out, const BtfBtree *tree, const BtfKeys *keys);
+
+/* The same lists as arrays, in which every key is a string. */
+void btf_json_btree(BtfJson *json, const char *name, const BtfBtree *tree, const BtfKeys *keys);

@@ -140,3 +140,10 @@ void btf_append_historic(GString *out, const BtfHistoric *historic)
         slot.side = BTF_RIGHT;
     } while (slot.vertex != BTF_NONE);
 }
+
+void btf_json_historic(BtfJson *json, const char *name, const BtfHistoric *historic)
+{
+    btf_json_open_plain_string(json, name);
+    btf_append_historic(json->out, historic);
+    btf_json_close_plain_string(json);
+}

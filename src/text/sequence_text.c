@@ -85,3 +85,11 @@ void btf_append_sequence(GString *out, const int *values, int count, const char 
     for (int i = 0; i < count; i++)
         btf_printf(out, "%s%d", i ? separator : "", values[i] + 1);
 }
+
+void btf_json_sequence(BtfJson *json, const char *name, const int *values, int count)
+{
+    btf_json_open_array(json, name);
+    for (int i = 0; i < count; i++)
+        btf_json_int(json, NULL, values[i] + 1);
+    btf_json_close_array(json);
+}

@@ -12,7 +12,7 @@
 static char *tree_text(const BtfBtree *tree)
 {
     GString *text = g_string_new(NULL);
-    btf_append_btree(text, tree, NULL, false);
+    btf_append_btree(text, tree, NULL);
     return g_string_free(text, FALSE);
 }
 

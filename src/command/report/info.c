@@ -1,4 +1,5 @@
 #include "base/format.h"
+#include "base/json.h"
 #include "base/limits.h"
 #include "command/report/report.h"
 #include "command/subject.h"
@@ -11,92 +12,151 @@
 
 enum { INFO_FORMAT = 1, TITLE_COLUMNS = 22 };
 
+/* Each fact has a title in text and a name in JSON. */
 typedef struct {
-    GString *out;
-    bool json;
-} Sheet;
+    GString *out;  /* NULL for JSON */
+    BtfJson *json; /* NULL for text */
+} Facts;
 
-/* Starts a field, which has a name in JSON and a title in text. */
-static GString *field(const Sheet *sheet, const char *name, const char *title)
+/* Starts a line of text, and returns where its value goes. */
+static GString *text_line(const Facts *facts, const char *title)
 {
-    if (sheet->json)
-        btf_append(sheet->out, ",\n %j: ", name);
-    else
-        g_string_append_printf(sheet->out, "%s%s%*s", sheet->out->len ? "\n" : "", title,
-                               TITLE_COLUMNS - (int)g_utf8_strlen(title, -1), "");
-    return sheet->out;
+    if (facts->out->len)
+        g_string_append_c(facts->out, '\n');
+    int padding = TITLE_COLUMNS - (int)g_utf8_strlen(title, -1);
+    btf_printf(facts->out, "%s%*s", title, padding, "");
+    return facts->out;
 }
 
-/* `values` count from 0. */
-static void sequence(const Sheet *sheet, const char *name, const char *title, const int *values,
-                     int count)
+static BtfJson *json_line(const Facts *facts)
 {
-    g_string_append(field(sheet, name, title), sheet->json ? "[" : count ? "" : "none");
-    btf_append_sequence(sheet->out, values, count, ",");
-    g_string_append(sheet->out, sheet->json ? "]" : "");
+    btf_json_new_line(facts->json, 1);
+    return facts->json;
+}
+
+static void add_int(const Facts *facts, const char *name, const char *title, int value)
+{
+    if (facts->json)
+        btf_json_int(json_line(facts), name, value);
+    else
+        btf_append_int(text_line(facts, title), value);
 }
 
 /* Takes `text` over. */
-static void exact(const Sheet *sheet, const char *name, const char *title, char *text)
+static void add_text(const Facts *facts, const char *name, const char *title, char *text)
 {
-    btf_append(field(sheet, name, title), sheet->json ? "\"%s\"" : "%s", text);
+    if (facts->json)
+        btf_json_string(json_line(facts), name, text);
+    else
+        btf_printf(text_line(facts, title), "%s", text);
     g_free(text);
 }
 
-static void describe_history(const Sheet *sheet, const BtfSubject *subject)
+/* `values` count from 0, and are shown from 1. */
+static void add_sequence(const Facts *facts, const char *name, const char *title, const int *values,
+                         int count)
 {
-    const char *quote = sheet->json ? "\"" : "";
-    g_string_append(field(sheet, "historic", "historic tree"), quote);
-    btf_append_historic(sheet->out, subject->historic);
-    g_string_append(sheet->out, quote);
+    if (facts->json)
+        btf_json_sequence(json_line(facts), name, values, count);
+    else if (count > 0)
+        btf_append_sequence(text_line(facts, title), values, count, ",");
+    else
+        btf_printf(text_line(facts, title), "none");
+}
+
+static void add_tree(const Facts *facts, const BtfSubject *subject)
+{
+    if (facts->json)
+        btf_json_btree(json_line(facts), "tree", subject->tree, subject->keys);
+    else
+        btf_append_btree(text_line(facts, "tree"), subject->tree, subject->keys);
+}
+
+static void add_leaf_sizes(const Facts *facts, const BtfBtree *tree)
+{
+    int leaves;
+    g_autofree int *sizes = btf_btree_leaf_sizes(tree, &leaves);
+    if (facts->json) {
+        btf_json_open_array(json_line(facts), "leaf_sizes");
+        for (int leaf = 0; leaf < leaves; leaf++)
+            btf_json_int(facts->json, NULL, sizes[leaf]);
+        btf_json_close_array(facts->json);
+        return;
+    }
+    GString *out = text_line(facts, "leaf sizes");
+    for (int leaf = 0; leaf < leaves; leaf++)
+        btf_printf(out, "%s%d", leaf ? "," : "", sizes[leaf]);
+}
+
+static void add_historic(const Facts *facts, const BtfHistoric *historic)
+{
+    if (facts->json)
+        btf_json_historic(json_line(facts), "historic", historic);
+    else
+        btf_append_historic(text_line(facts, "historic tree"), historic);
+}
+
+static void describe_history(const Facts *facts, const BtfSubject *subject)
+{
+    add_historic(facts, subject->historic);
 
     int count;
     g_autofree int *branchings = btf_historic_branchings(subject->historic, &count);
-    sequence(sheet, "branchings", "branchings", branchings, count);
-    sequence(sheet, "pi1", "π⁽¹⁾", subject->pi1, count);
+    add_sequence(facts, "branchings", "branchings", branchings, count);
+    add_sequence(facts, "pi1", "π⁽¹⁾", subject->pi1, count);
     g_autofree int *iota = btf_btree_iota(subject->tree, 1, &count), *lifted = BTF_NEW(int, count);
     for (int j = 0; j < count; j++)
         lifted[j] = iota[subject->pi1[j]];
-    sequence(sheet, "pi_iota", "π_ι", lifted, count);
+    add_sequence(facts, "pi_iota", "π_ι", lifted, count);
 
     BTF_MPZ(permutations);
     btf_history_permutations(permutations, subject->historic);
-    exact(sheet, "permutations", "permutations", btf_mpz_text(permutations));
+    add_text(facts, "permutations", "permutations", btf_mpz_text(permutations));
 }
 
-static void describe_ancestry(const Sheet *sheet, const BtfAncestry *ancestry, int n)
+static void describe_ancestry(const Facts *facts, const BtfAncestry *ancestry, int n)
 {
     BTF_MPZ(all);
     BTF_MPQ(probability);
     mpz_fac_ui(all, (unsigned)n);
     btf_mpq_set_ratio(probability, btf_ancestry_count(ancestry, BTF_BY_PERMUTATIONS), all);
-    exact(sheet, "tree_histories", "histories of T",
-          btf_mpz_text(btf_ancestry_count(ancestry, BTF_BY_HISTORIES)));
-    exact(sheet, "tree_permutations", "permutations of T",
-          btf_mpz_text(btf_ancestry_count(ancestry, BTF_BY_PERMUTATIONS)));
-    exact(sheet, "probability", "probability of T", btf_mpq_text(probability));
+    add_text(facts, "tree_histories", "histories of T",
+             btf_mpz_text(btf_ancestry_count(ancestry, BTF_BY_HISTORIES)));
+    add_text(facts, "tree_permutations", "permutations of T",
+             btf_mpz_text(btf_ancestry_count(ancestry, BTF_BY_PERMUTATIONS)));
+    add_text(facts, "probability", "probability of T", btf_mpq_text(probability));
     char decimal[G_ASCII_DTOSTR_BUF_SIZE];
-    if (!sheet->json && mpq_get_d(probability) > 0 && mpq_get_d(probability) < 1)
-        btf_append(sheet->out, " ≈ %s",
+    if (!facts->json && mpq_get_d(probability) > 0 && mpq_get_d(probability) < 1)
+        btf_printf(facts->out, " ≈ %s",
                    g_ascii_formatd(decimal, sizeof decimal, "%.4g", mpq_get_d(probability)));
 }
 
-static void describe(const Sheet *sheet, const BtfSubject *subject, const BtfAncestry *ancestry)
+static void describe(const Facts *facts, const BtfSubject *subject, const BtfAncestry *ancestry)
 {
-    if (sheet->json)
-        btf_append(sheet->out, "{\"format\": %d", INFO_FORMAT);
-    btf_append_int(field(sheet, "order", "order"), subject->order.order);
-    btf_append_int(field(sheet, "n", "keys"), subject->n);
-    btf_append_btree(field(sheet, "tree", "tree"), subject->tree, subject->keys, sheet->json);
-    int leaves;
-    g_autofree int *sizes = btf_btree_leaf_sizes(subject->tree, &leaves);
-    for (int leaf = 0; leaf < leaves; leaf++)
-        sizes[leaf]--;
-    sequence(sheet, "leaf_sizes", "leaf sizes", sizes, leaves);
-    describe_history(sheet, subject);
+    add_int(facts, "order", "order", subject->order.order);
+    add_int(facts, "n", "keys", subject->n);
+    add_tree(facts, subject);
+    add_leaf_sizes(facts, subject->tree);
+    describe_history(facts, subject);
     if (ancestry)
-        describe_ancestry(sheet, ancestry, subject->n);
-    g_string_append(sheet->out, sheet->json ? "}\n" : "\n");
+        describe_ancestry(facts, ancestry, subject->n);
+}
+
+static void write_text(GString *out, const BtfSubject *subject, const BtfAncestry *ancestry)
+{
+    describe(&(Facts){.out = out}, subject, ancestry);
+    g_string_append_c(out, '\n');
+}
+
+static void write_json(GString *out, const BtfSubject *subject, const BtfAncestry *ancestry)
+{
+    BtfJson json = btf_json_start(out);
+    json.tight = true;
+    btf_json_open_object(&json, NULL);
+    btf_json_int(&json, "format", INFO_FORMAT);
+    describe(&(Facts){.json = &json}, subject, ancestry);
+    btf_json_close_object(&json);
+    btf_json_finish(&json);
 }
 
 bool btf_report_info(BtfAnswer *answer, const char *what, GError **error)
@@ -115,8 +175,9 @@ bool btf_report_info(BtfAnswer *answer, const char *what, GError **error)
         !btf_subject_complete(subject, BTF_NEEDS_HISTORY, answer->notes, error))
         return false;
 
-    for (int format = BTF_AS_TEXT; format <= BTF_AS_JSON; format++)
-        if (answer->out[format])
-            describe(&(Sheet){answer->out[format], format == BTF_AS_JSON}, subject, ancestry);
+    if (answer->out[BTF_AS_TEXT])
+        write_text(answer->out[BTF_AS_TEXT], subject, ancestry);
+    if (answer->out[BTF_AS_JSON])
+        write_json(answer->out[BTF_AS_JSON], subject, ancestry);
     return true;
 }

@@ -5,9 +5,19 @@
 
 enum { LISTING_FORMAT = 1 };
 
-static void open_json(GString *out, const char *what)
+static BtfJson start_json(GString *out, const char *what)
 {
-    btf_append(out, "{\"format\": %d, \"what\": %j, ", LISTING_FORMAT, what);
+    BtfJson json = btf_json_start(out);
+    btf_json_open_object(&json, NULL);
+    btf_json_int(&json, "format", LISTING_FORMAT);
+    btf_json_string(&json, "what", what);
+    return json;
+}
+
+static void finish_json(BtfJson *json)
+{
+    btf_json_close_object(json);
+    btf_json_finish(json);
 }
 
 /* Digits are CSV and TeX as they stand. */
@@ -16,30 +26,30 @@ void btf_listing_count(BtfAnswer *answer, const char *what, const char *digits)
     for (int format = 0; format < BTF_REPORT_FORMATS; format++) {
         GString *out = answer->out[format];
         if (out && format == BTF_AS_JSON) {
-            open_json(out, what);
-            btf_append(out, "\"count\": %j}\n", digits);
+            BtfJson json = start_json(out, what);
+            btf_json_string(&json, "count", digits);
+            finish_json(&json);
         } else if (out) {
-            btf_append(out, "%s\n", digits);
+            btf_printf(out, "%s\n", digits);
         }
     }
 }
 
 BtfListing btf_listing_start(BtfAnswer *answer, const char *what)
 {
-    GString *json = answer->out[BTF_AS_JSON];
-    if (json) {
-        open_json(json, what);
-        g_string_append(json, "\"items\": [");
+    BtfListing listing = {.answer = answer};
+    if (answer->out[BTF_AS_JSON]) {
+        listing.json = start_json(answer->out[BTF_AS_JSON], what);
+        btf_json_open_array(&listing.json, "items");
+        listing.json.tight = true;
     }
-    return (BtfListing){.answer = answer};
+    return listing;
 }
 
-static void start_item(BtfListing *listing)
+static BtfJson *json_line(BtfListing *listing)
 {
-    GString *json = listing->answer->out[BTF_AS_JSON];
-    if (json)
-        g_string_append(json, listing->has_items ? ",\n " : "\n ");
-    listing->has_items = true;
+    btf_json_new_line(&listing->json, 1);
+    return &listing->json;
 }
 
 /* A line of JSON stays open until it is known whether a comma ends it. */
@@ -56,8 +66,8 @@ static bool end_item(const BtfListing *listing)
     return true;
 }
 
-/* The notation has no character that CSV or JSON would escape. */
-static void append_quoted_historic(GString *out, const BtfHistoric *historic)
+/* The notation has no character that CSV would escape. */
+static void append_csv_historic(GString *out, const BtfHistoric *historic)
 {
     g_string_append_c(out, '"');
     btf_append_historic(out, historic);
@@ -67,23 +77,22 @@ static void append_quoted_historic(GString *out, const BtfHistoric *historic)
 bool btf_listing_add_history(BtfListing *listing, const BtfHistoric *historic)
 {
     GString *const *out = listing->answer->out;
-    start_item(listing);
     if (out[BTF_AS_TEXT])
         btf_append_historic(out[BTF_AS_TEXT], historic);
     if (out[BTF_AS_JSON])
-        append_quoted_historic(out[BTF_AS_JSON], historic);
+        btf_json_historic(json_line(listing), NULL, historic);
     if (out[BTF_AS_CSV])
-        append_quoted_historic(out[BTF_AS_CSV], historic);
+        append_csv_historic(out[BTF_AS_CSV], historic);
     return end_item(listing);
 }
 
-static void append_json_keys(GString *out, const BtfKeys *keys, const int *ranks, int count)
+static void add_json_keys(BtfJson *json, const BtfKeys *keys, const int *ranks, int count)
 {
     BtfNameRoom room;
-    g_string_append_c(out, '[');
+    btf_json_open_array(json, NULL);
     for (int i = 0; i < count; i++)
-        btf_append(out, "%s%j", i ? "," : "", btf_key_name(keys, ranks[i], &room));
-    g_string_append_c(out, ']');
+        btf_json_string(json, NULL, btf_key_name(keys, ranks[i], &room));
+    btf_json_close_array(json);
 }
 
 static void append_csv_cell(GString *out, const char *text)
@@ -114,11 +123,10 @@ bool btf_listing_add_permutation(BtfListing *listing, const BtfKeys *keys, const
                                  int count)
 {
     GString *const *out = listing->answer->out;
-    start_item(listing);
     if (out[BTF_AS_TEXT])
         btf_append_keys(out[BTF_AS_TEXT], keys, ranks, count);
     if (out[BTF_AS_JSON])
-        append_json_keys(out[BTF_AS_JSON], keys, ranks, count);
+        add_json_keys(json_line(listing), keys, ranks, count);
     if (out[BTF_AS_CSV])
         append_csv_keys(out[BTF_AS_CSV], keys, ranks, count);
     return end_item(listing);
@@ -126,7 +134,9 @@ bool btf_listing_add_permutation(BtfListing *listing, const BtfKeys *keys, const
 
 void btf_listing_finish(BtfListing *listing)
 {
-    GString *json = listing->answer->out[BTF_AS_JSON];
-    if (json)
-        g_string_append(json, "\n]}\n");
+    if (!listing->answer->out[BTF_AS_JSON])
+        return;
+    btf_json_new_line(&listing->json, 0);
+    btf_json_close_array(&listing->json);
+    finish_json(&listing->json);
 }

@@ -1,6 +1,7 @@
 /* What count, list and sample print, in each format that is wanted. `what` is what they count. */
 #pragma once
 
+#include "base/json.h"
 #include "command/report/report.h"
 #include "core/historic.h"
 #include "text/keys.h"
@@ -9,7 +10,7 @@ void btf_listing_count(BtfAnswer *answer, const char *what, const char *digits);
 
 typedef struct {
     BtfAnswer *answer;
-    bool has_items;
+    BtfJson json; /* in use if the answer wants JSON */
 } BtfListing;
 
 BtfListing btf_listing_start(BtfAnswer *answer, const char *what);

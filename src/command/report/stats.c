@@ -1,6 +1,7 @@
 /* The tables of Sections 4 and 5. Each fills a table and, beside it, the members of a JSON object.
  */
 #include "base/format.h"
+#include "base/json.h"
 #include "base/limits.h"
 #include "command/report/table.h"
 #include "command/statistics.h"
@@ -9,7 +10,7 @@
 
 #include <math.h>
 
-enum { STATS_FORMAT = 1, DEFAULT_LENGTH = 20, MOST_ROOTS_SHOWN = 3 };
+enum { STATS_FORMAT = 1, DEFAULT_LENGTH = 20, MOST_ROOTS_SHOWN = 3, ROOT_DECIMALS = 9 };
 
 /* Past this the distribution is left out unless the user sets a budget. */
 #define QUICK_SECONDS 3
@@ -23,7 +24,7 @@ typedef struct {
     const BtfOrder *order;
     int orders;
     BtfTable *table;
-    GString *json;
+    BtfJson *json;
 } Stats;
 
 static bool histories(const Stats *stats, GError **error)
@@ -38,32 +39,38 @@ static bool histories(const Stats *stats, GError **error)
     btf_table_column(stats->table, "length", "length", "length");
     if (odd) {
         btf_table_column(stats->table, "reduced_n", "paper's n", "$n$");
-        btf_append(stats->table->remarks,
+        btf_printf(stats->table->remarks,
                    "The paper's h_n counts reduced trees: the histories of length n + %d.\n", m);
     }
     btf_table_column(stats->table, "histories", "histories", odd ? "$h_n$" : "histories");
-    btf_append(stats->json, ", \"order\": %d, \"counts\": [", stats->order->order);
+    btf_json_int(stats->json, "order", stats->order->order);
+    btf_json_open_array(stats->json, "counts");
     for (int length = 1; length <= n; length++) {
         char *count = btf_mpz_text(counts->at[length]);
-        btf_append(stats->json, "%s%j", length > 1 ? ", " : "", count);
+        btf_json_string(stats->json, NULL, count);
         btf_table_int(stats->table, length);
         if (odd)
             btf_table_take(stats->table, length >= m ? g_strdup_printf("%d", length - m) : NULL);
         btf_table_take(stats->table, count);
     }
-    g_string_append_c(stats->json, ']');
+    btf_json_close_array(stats->json);
     return true;
 }
 
-/* Starts a row of the table and of the JSON. Only an odd order has an m. */
+/* Starts a row of the table, and opens its object in the JSON. Only an odd order has an m. */
 static void start_row(const Stats *stats, int i)
 {
     BtfOrder order = stats->order[i];
-    g_autofree char *m =
-        btf_order_is_odd(order) ? g_strdup_printf("%d", btf_order_least(order)) : NULL;
-    btf_append(stats->json, "%s\n {\"m\": %s, \"order\": %d", i ? "}," : ", \"rows\": [",
-               m ? m : "null", order.order);
-    btf_table_take(stats->table, g_steal_pointer(&m));
+    btf_json_new_line(stats->json, 1);
+    btf_json_open_object(stats->json, NULL);
+    if (btf_order_is_odd(order)) {
+        btf_json_int(stats->json, "m", btf_order_least(order));
+        btf_table_int(stats->table, btf_order_least(order));
+    } else {
+        btf_json_null(stats->json, "m");
+        btf_table_take(stats->table, NULL);
+    }
+    btf_json_int(stats->json, "order", order.order);
     btf_table_int(stats->table, order.order);
 }
 
@@ -76,7 +83,10 @@ static void add_order_columns(BtfTable *table)
 static void add_estimate(const Stats *stats, const char *name, BtfEstimate estimate, bool known)
 {
     char *digits = known ? btf_estimate_text(estimate) : NULL;
-    btf_append(stats->json, ", %j: %s", name, digits ? digits : "null");
+    if (digits)
+        btf_json_digits(stats->json, name, digits);
+    else
+        btf_json_null(stats->json, name);
     btf_table_take(stats->table, digits);
 }
 
@@ -90,21 +100,23 @@ static bool growth(const Stats *stats, GError **error)
     btf_table_column(stats->table, "inverse_rho", "1/ρ", "$1/\\rho$");
     btf_table_column(stats->table, "c", "c", "$c$");
     g_autoptr(GString) unsettled = g_string_new(NULL);
+    btf_json_open_array(stats->json, "rows");
     for (int i = 0; i < stats->orders; i++) {
         BtfGrowth found = btf_growth(stats->order[i], terms, NULL);
         start_row(stats, i);
         add_estimate(stats, "rho", found.rho, found.settles);
         add_estimate(stats, "inverse_rho", found.inverse, found.settles);
         add_estimate(stats, "c", found.c, found.settles && btf_order_is_odd(stats->order[i]));
-        btf_append(stats->json, ", \"settles\": %s", found.settles ? "true" : "false");
+        btf_json_bool(stats->json, "settles", found.settles);
+        btf_json_close_object(stats->json);
         if (!found.settles)
-            btf_append(unsettled, "%s%d", unsettled->len ? ", " : "", stats->order[i].order);
+            btf_printf(unsettled, "%s%d", unsettled->len ? ", " : "", stats->order[i].order);
     }
-    g_string_append(stats->json, "}]");
-    btf_append(stats->table->remarks, "These are the digits that hold from length %d to %d.\n",
+    btf_json_close_array(stats->json);
+    btf_printf(stats->table->remarks, "These are the digits that hold from length %d to %d.\n",
                terms / 4, terms);
     if (unsettled->len) {
-        btf_append(stats->table->remarks, "The estimate does not settle at order %s.\n",
+        btf_printf(stats->table->remarks, "The estimate does not settle at order %s.\n",
                    unsettled->str);
         btf_note(stats->notes, "the estimate of ρ does not settle at order %s", unsettled->str);
     }
@@ -114,8 +126,26 @@ static bool growth(const Stats *stats, GError **error)
 static void add_moment(const Stats *stats, const char *name, const mpq_t value)
 {
     g_autofree char *fraction = btf_mpq_text(value), *decimal = btf_real_text(mpq_get_d(value));
-    btf_append(stats->json, ", %j: %j", name, fraction);
-    btf_append(stats->table->remarks, "%s: %s ≈ %s\n", name, fraction, decimal);
+    btf_json_string(stats->json, name, fraction);
+    btf_printf(stats->table->remarks, "%s: %s ≈ %s\n", name, fraction, decimal);
+}
+
+/* Whether a number of leaves has a row. `ways` or `seen` may be NULL, but not both. */
+static bool occurs(int leaves, const BtfIntegers *ways, const int *seen)
+{
+    if (ways)
+        return leaves < ways->count && mpz_sgn(ways->at[leaves]) != 0;
+    return seen && seen[leaves] > 0;
+}
+
+static void add_simulated_json(BtfJson *json, const BtfIntegers *ways, int n, const int *seen)
+{
+    btf_json_new_line(json, 1);
+    btf_json_open_object(json, "simulated");
+    for (int leaves = 1; leaves <= n; leaves++)
+        if (occurs(leaves, ways, seen))
+            btf_json_int(json, btf_number(leaves).text, seen[leaves]);
+    btf_json_close_object(json);
 }
 
 static void add_distribution(const Stats *stats, const BtfIntegers *ways, int n, const int *seen)
@@ -130,9 +160,10 @@ static void add_distribution(const Stats *stats, const BtfIntegers *ways, int n,
         btf_table_column(stats->table, "simulated", "simulated", "simulated");
     if (ways)
         btf_table_column(stats->table, "probability", "exactly", "exactly");
-    g_autoptr(GString) exact = g_string_new(NULL), simulated = g_string_new(NULL);
+    if (ways)
+        btf_json_open_object(stats->json, "distribution");
     for (int leaves = 1; leaves <= n; leaves++) {
-        if (ways ? leaves >= ways->count || mpz_sgn(ways->at[leaves]) == 0 : !seen || !seen[leaves])
+        if (!occurs(leaves, ways, seen))
             continue;
         btf_table_int(stats->table, leaves);
         if (ways) {
@@ -142,18 +173,18 @@ static void add_distribution(const Stats *stats, const BtfIntegers *ways, int n,
         if (seen) {
             btf_table_real(stats->table, (double)seen[leaves] /
                                              btf_options_int(stats->options, BTF_OPT_SIMULATE, 1));
-            btf_append(simulated, "%s\"%d\": %d", simulated->len ? ", " : "", leaves, seen[leaves]);
         }
         if (ways) {
             char *fraction = btf_mpq_text(share);
-            btf_append(exact, "%s\n \"%d\": %j", exact->len ? "," : "", leaves, fraction);
+            btf_json_new_line(stats->json, 1);
+            btf_json_string(stats->json, btf_number(leaves).text, fraction);
             btf_table_take(stats->table, fraction);
         }
     }
     if (ways)
-        btf_append(stats->json, ", \"distribution\": {%s}", exact->str);
+        btf_json_close_object(stats->json);
     if (seen)
-        btf_append(stats->json, ",\n \"simulated\": {%s}", simulated->str);
+        add_simulated_json(stats->json, ways, n, seen);
 }
 
 /* NULL, with a note, if it is large and the user has set no budget for it. */
@@ -162,8 +193,8 @@ static BtfIntegers *distribution_if_quick(const Stats *stats, int n)
     if (btf_options_flag(stats->options, BTF_OPT_MOMENTS))
         return NULL;
     BtfBudget budget = btf_options_budget(stats->options);
-    bool insists = btf_options_has(stats->options, BTF_OPT_MAX_SECONDS);
-    budget.seconds = insists ? budget.seconds : n > MOST_DISTRIBUTED_KEYS ? 0 : QUICK_SECONDS;
+    if (!btf_options_has(stats->options, BTF_OPT_MAX_SECONDS))
+        budget.seconds = n > MOST_DISTRIBUTED_KEYS ? 0 : QUICK_SECONDS;
     BtfIntegers *ways = btf_leaves_distribution(*stats->order, n, budget, NULL);
     if (!ways)
         btf_note(stats->notes, "the distribution is large, so only the mean and variance are "
@@ -181,7 +212,8 @@ static bool leaves(const Stats *stats, GError **error)
                             btf_options_budget(stats->options), error) ||
         !btf_statistics_simulate(stats->options, *stats->order, n, &seen, error))
         return false;
-    btf_append(stats->json, ", \"order\": %d, \"n\": %d", stats->order->order, n);
+    btf_json_int(stats->json, "order", stats->order->order);
+    btf_json_int(stats->json, "n", n);
     add_moment(stats, "mean", mean);
     add_moment(stats, "variance", variance);
     g_autoptr(BtfIntegers) ways = distribution_if_quick(stats, n);
@@ -204,18 +236,22 @@ static void add_roots(const Stats *stats, int m)
 {
     g_autofree double complex *roots = btf_growth_roots(m);
     GString *cell = g_string_new(NULL);
-    g_string_append(stats->json, ", \"roots\": [");
-    for (int i = 0, shown = 0; i <= m; i++) {
-        g_string_append(stats->json, i ? "], [" : "[");
-        btf_append_number(stats->json, creal(roots[i]), 9);
-        g_string_append(stats->json, ", ");
-        btf_append_number(stats->json, cimag(roots[i]), 9);
-        if (cimag(roots[i]) < 0 || shown++ >= MOST_ROOTS_SHOWN)
+    btf_json_open_array(stats->json, "roots");
+    int shown = 0;
+    for (int i = 0; i <= m; i++) {
+        double real = creal(roots[i]), imaginary = cimag(roots[i]);
+        btf_json_open_array(stats->json, NULL);
+        btf_json_number(stats->json, NULL, real, ROOT_DECIMALS);
+        btf_json_number(stats->json, NULL, imaginary, ROOT_DECIMALS);
+        btf_json_close_array(stats->json);
+        if (imaginary < 0 || shown == MOST_ROOTS_SHOWN)
             continue;
-        btf_append(cell, cimag(roots[i]) > 0 ? "%s%f±%fi" : "%s%f", i ? "; " : "", creal(roots[i]),
-                   cimag(roots[i]));
+        shown++;
+        btf_printf(cell, "%s%s", i ? "; " : "", btf_number(real).text);
+        if (imaginary > 0)
+            btf_printf(cell, "±%si", btf_number(imaginary).text);
     }
-    g_string_append(stats->json, "]]");
+    btf_json_close_array(stats->json);
     btf_table_take(stats->table, g_string_free(cell, FALSE));
 }
 
@@ -229,11 +265,13 @@ static bool constants(const Stats *stats, GError **error)
     btf_table_column(stats->table, "roots", "first roots b", "first roots $b$");
     BTF_MPQ(constant);
     BTF_MPQ(use);
+    btf_json_open_array(stats->json, "rows");
     for (int i = 0; i < stats->orders; i++) {
         btf_leaves_constant(constant, use, stats->order[i]);
         g_autofree char *fraction = btf_mpq_text(constant), *share = btf_mpq_text(use);
         start_row(stats, i);
-        btf_append(stats->json, ", \"constant\": %j, \"storage_use\": %j", fraction, share);
+        btf_json_string(stats->json, "constant", fraction);
+        btf_json_string(stats->json, "storage_use", share);
         btf_table_take(stats->table, g_steal_pointer(&fraction));
         btf_table_real(stats->table, mpq_get_d(constant));
         btf_table_real(stats->table, mpq_get_d(use));
@@ -241,8 +279,9 @@ static bool constants(const Stats *stats, GError **error)
             add_roots(stats, btf_order_least(stats->order[i]));
         else
             btf_table_take(stats->table, NULL);
+        btf_json_close_object(stats->json);
     }
-    g_string_append(stats->json, "}]");
+    btf_json_close_array(stats->json);
     g_string_append(stats->table->remarks,
                     "Storage use is the share of the room in the leaves that holds keys.\n");
     return true;
@@ -259,16 +298,27 @@ bool btf_report_stats(BtfAnswer *answer, const char *what, GError **error)
         return false;
     g_autoptr(GArray) orders =
         btf_statistics_orders(answer->options, tables[which].most_orders, error);
-    g_autoptr(BtfTable) table = btf_table_new();
-    g_autoptr(GString) json = g_string_new(NULL);
-    if (!orders || !tables[which].fill(&(Stats){answer->options, answer->notes,
-                                                (void *)orders->data, BTF_LEN(orders), table, json},
-                                       error))
+    if (!orders)
         return false;
+    g_autoptr(BtfTable) table = btf_table_new();
+    g_autoptr(GString) json_text = g_string_new(NULL);
+    BtfJson json = btf_json_start(json_text);
+    Stats stats = {.options = answer->options,
+                   .notes = answer->notes,
+                   .order = &g_array_index(orders, BtfOrder, 0),
+                   .orders = BTF_LEN(orders),
+                   .table = table,
+                   .json = &json};
+    btf_json_open_object(&json, NULL);
+    btf_json_int(&json, "format", STATS_FORMAT);
+    if (!tables[which].fill(&stats, error))
+        return false;
+    btf_json_close_object(&json);
+    btf_json_finish(&json);
     for (int format = 0; format < BTF_REPORT_FORMATS; format++) {
         GString *out = answer->out[format];
         if (out && format == BTF_AS_JSON)
-            btf_append(out, "{\"format\": %d%s}\n", STATS_FORMAT, json->str);
+            g_string_append(out, json_text->str);
         else if (out)
             btf_append_table(out, table, (BtfReportFormat)format);
     }
