@@ -58,10 +58,8 @@ static const BtfFormat *format_for(BtfOptions *options, const BtfFigure *figure,
                            : btf_options_text(options, BTF_OPT_FORMAT);
     if (!name && !stream && !g_str_has_prefix(path, "/dev/"))
         return btf_format_of_path(path, error);
-    const BtfFormat *named = btf_format_find(name                                      ? name
-                                             : terminal && !btf_figure_is_plot(figure) ? "txt"
-                                                                                       : "svg",
-                                             error);
+    const char *usual = terminal && !btf_figure_is_plot(figure) ? "txt" : "svg";
+    const BtfFormat *named = btf_format_find(name ? name : usual, error);
     const BtfFormat *implied = btf_format_of_path(path, NULL);
     if (named && name && implied && implied != named) {
         g_set_error(error, BTF_ERROR, BTF_ERROR_INPUT,

@@ -80,6 +80,18 @@ static bool read_key(Parser *parser, GError **error)
     return btf_words_add(parser->words, scanner->cell->str, error);
 }
 
+static bool read_item(Parser *parser, GError **error)
+{
+    switch (*parser->scanner.at) {
+    case '[':
+        return open_node(parser, error);
+    case ']':
+        return close_node(parser, error);
+    default:
+        return read_key(parser, error);
+    }
+}
+
 static bool read_nodes(Parser *parser, GError **error)
 {
     BtfScanner *scanner = &parser->scanner;
@@ -93,7 +105,7 @@ static bool read_nodes(Parser *parser, GError **error)
             return BAD(parser, parser->stack[parser->depth - 1].open, "this [ is not closed");
         if (c == ',' && after_item)
             scanner->at++;
-        else if (!(c == '[' ? open_node : c == ']' ? close_node : read_key)(parser, error))
+        else if (!read_item(parser, error))
             return false;
         after_item = c != '[' && c != ',';
         scanner->at = btf_skip_space(scanner->at);

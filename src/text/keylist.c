@@ -211,11 +211,10 @@ char *btf_keylist_join(const char *const *arguments, int count)
                        (spaced || !strpbrk(arguments[i], ",;"));
         if (protect)
             g_string_replace(argument, "\"", "\"\"", 0);
-        g_string_append_printf(list, protect ? "%s\"%s\"" : "%s%s",
-                               i == 0   ? ""
-                               : commas ? ","
-                                        : " ",
-                               argument->str);
+        if (i > 0)
+            g_string_append_c(list, commas ? ',' : ' ');
+        const char *quote = protect ? "\"" : "";
+        g_string_append_printf(list, "%s%s%s", quote, argument->str, quote);
     }
     return g_string_free(list, FALSE);
 }

@@ -53,6 +53,19 @@ BtfHistoric *btf_leaves_read(const char *text, BtfOrder order, int most, GError 
     return NULL;
 }
 
+/* What is wrong at entry `j`, or NULL. */
+static const char *pi1_fault(const GArray *values, int j, int n1, const bool *seen)
+{
+    if (j == BTF_LEN(values))
+        return "it ends too early";
+    if (j == n1)
+        return "it is too long";
+    int value = g_array_index(values, int, j);
+    if (value >= n1)
+        return "this entry is too large";
+    return seen[value] ? "this entry comes twice" : NULL;
+}
+
 int *btf_pi1_read(const char *text, int n1, GError **error)
 {
     g_autoptr(GArray) values = g_array_new(FALSE, FALSE, sizeof(int));
@@ -61,12 +74,7 @@ int *btf_pi1_read(const char *text, int n1, GError **error)
     g_autofree bool *seen = BTF_NEW(bool, n1);
     g_autofree int *pi1 = BTF_NEW(int, n1);
     for (int j = 0; j < MAX(n1, BTF_LEN(values)); j++) {
-        int value = j < BTF_LEN(values) ? g_array_index(values, int, j) : 0;
-        const char *fault = j == BTF_LEN(values) ? "it ends too early"
-                            : j == n1            ? "it is too long"
-                            : value >= n1        ? "this entry is too large"
-                            : seen[value]        ? "this entry comes twice"
-                                                 : NULL;
+        const char *fault = pi1_fault(values, j, n1, seen);
         if (fault) {
             btf_set_caret_error(error, text, place_of(text, j),
                                 "π⁽¹⁾ must be a permutation of the ranks of the %d key%s above the "
@@ -74,8 +82,8 @@ int *btf_pi1_read(const char *text, int n1, GError **error)
                                 n1, btf_plural(n1), fault);
             return NULL;
         }
-        seen[value] = true;
-        pi1[j] = value;
+        pi1[j] = g_array_index(values, int, j);
+        seen[pi1[j]] = true;
     }
     return g_steal_pointer(&pi1);
 }

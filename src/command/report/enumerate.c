@@ -40,9 +40,11 @@ static bool start(Task *task, const char *command, const char *what, GError **er
     task->one_history = task->permutations && !btf_options_flag(options, BTF_OPT_OF);
     if (thing == HISTORIES && !btf_options_have_input(options))
         return btf_family_of_histories(&task->family, NULL, options, error);
-    BtfNeed need = task->one_history     ? BTF_NEEDS_HISTORY
-                   : thing == LABELLINGS ? BTF_NEEDS_PI1
-                                         : BTF_NEEDS_TREE;
+    BtfNeed need = BTF_NEEDS_TREE;
+    if (task->one_history)
+        need = BTF_NEEDS_HISTORY;
+    else if (thing == LABELLINGS)
+        need = BTF_NEEDS_PI1;
     task->subject =
         btf_subject_read(options, need, BTF_MAX_COUNTED_KEYS, task->answer->notes, error);
     if (!task->subject)

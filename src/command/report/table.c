@@ -54,9 +54,9 @@ static const char *cell(const BtfTable *table, int row, int column, BtfReportFor
     const BtfColumn *heading = &g_array_index(table->columns, BtfColumn, column);
     if (row >= 0)
         return table->cells->pdata[row * BTF_LEN(table->columns) + column];
-    return format == BTF_AS_CSV   ? heading->name
-           : format == BTF_AS_TEX ? heading->tex
-                                  : heading->title;
+    if (format == BTF_AS_CSV)
+        return heading->name;
+    return format == BTF_AS_TEX ? heading->tex : heading->title;
 }
 
 static void append_aligned(GString *out, const BtfTable *table, int rows)
@@ -116,15 +116,22 @@ static void append_tex(GString *out, const BtfTable *table, int rows)
         btf_printf(out, "%% %s\n", *remark);
 }
 
+static void append_csv(GString *out, const BtfTable *table, int rows)
+{
+    for (int row = -1; row < rows; row++) {
+        for (int column = 0; column < BTF_LEN(table->columns); column++)
+            btf_printf(out, "%s%s", column ? "," : "", cell(table, row, column, BTF_AS_CSV));
+        g_string_append_c(out, '\n');
+    }
+}
+
 void btf_append_table(GString *out, const BtfTable *table, BtfReportFormat format)
 {
-    int columns = BTF_LEN(table->columns), rows = BTF_LEN(table->cells) / columns;
-    if (format != BTF_AS_CSV) {
-        (format == BTF_AS_TEX ? append_tex : append_aligned)(out, table, rows);
-        return;
-    }
-    for (int row = -1; row < rows; row++)
-        for (int column = 0; column < columns; column++)
-            btf_printf(out, "%s%s", cell(table, row, column, format),
-                       column + 1 < columns ? "," : "\n");
+    int rows = BTF_LEN(table->cells) / BTF_LEN(table->columns);
+    if (format == BTF_AS_CSV)
+        append_csv(out, table, rows);
+    else if (format == BTF_AS_TEX)
+        append_tex(out, table, rows);
+    else
+        append_aligned(out, table, rows);
 }
