@@ -1,3 +1,5 @@
+#include "api/evolution.h"
+
 #include "api/request.h"
 #include "base/limits.h"
 #include "command/subject.h"
@@ -5,13 +7,30 @@
 #include "text/btree_text.h"
 #include "text/historic_text.h"
 
-enum { SEQUENCES = BTF_PI_IOTA + 1 };
+/* Takes `values` over. */
+static BtfSequence counted_from_one(int *values, int count)
+{
+    for (int i = 0; i < count; i++)
+        values[i]++;
+    return (BtfSequence){.values = values, .count = count};
+}
 
-struct btf_evolution {
-    GString *tree, *historic;
-    int *sequence[SEQUENCES];
-    int count[SEQUENCES];
-};
+/* Takes the subject's permutation. */
+static void fill_sequences(BtfSequence *sequences, BtfSubject *subject)
+{
+    g_autoptr(BtfOutcome) outcome = btf_history_outcome(subject->historic);
+    int leaves, branchings;
+    int *sizes = btf_btree_leaf_sizes(subject->tree, &leaves);
+    int *steps = btf_historic_branchings(subject->historic, &branchings);
+    sequences[BTF_PERMUTATION] =
+        counted_from_one(g_steal_pointer(&subject->permutation), subject->n);
+    sequences[BTF_LEAVES] =
+        counted_from_one(btf_history_from_historic(subject->historic), subject->n);
+    sequences[BTF_LEAF_SIZES] = (BtfSequence){.values = sizes, .count = leaves};
+    sequences[BTF_BRANCHINGS] = counted_from_one(steps, branchings);
+    sequences[BTF_PI1] = counted_from_one(g_steal_pointer(&outcome->pi1), outcome->n1);
+    sequences[BTF_PI_IOTA] = counted_from_one(g_steal_pointer(&outcome->pi_iota), outcome->n1);
+}
 
 btf_evolution *btf_evolution_new(btf_request *request)
 {
@@ -20,22 +39,13 @@ btf_evolution *btf_evolution_new(btf_request *request)
                                                      BTF_MAX_KEYS, request->notes, &request->error);
     if (!subject)
         return NULL;
-    g_autoptr(BtfOutcome) outcome = btf_history_outcome(subject->historic);
-    int n = subject->n, n1 = subject->n1, count;
-    btf_evolution *evolution = g_new(btf_evolution, 1);
-    *evolution = (btf_evolution){
-        g_string_new(NULL),
-        g_string_new(NULL),
-        {g_steal_pointer(&subject->permutation), btf_history_from_historic(subject->historic),
-         btf_btree_leaf_sizes(subject->tree, &count),
-         btf_historic_branchings(subject->historic, &count), g_steal_pointer(&outcome->pi1),
-         g_steal_pointer(&outcome->pi_iota)},
-        {n, n, n1 + 1, n1, n1, n1}};
-    for (int which = 0; which < SEQUENCES; which++)
-        for (int i = 0; which != BTF_LEAF_SIZES && i < evolution->count[which]; i++)
-            evolution->sequence[which][i]++;
-    btf_append_btree(evolution->tree, subject->tree, subject->keys);
-    btf_append_historic(evolution->historic, subject->historic);
+    btf_evolution *evolution = g_new0(btf_evolution, 1);
+    fill_sequences(evolution->sequences, subject);
+    evolution->tree_text = g_string_new(NULL);
+    btf_append_btree(evolution->tree_text, subject->tree, subject->keys);
+    evolution->historic_text = g_string_new(NULL);
+    btf_append_historic(evolution->historic_text, subject->historic);
+    evolution->historic = g_steal_pointer(&subject->historic);
     btf_request_end(request);
     return evolution;
 }
@@ -44,26 +54,27 @@ void btf_evolution_free(btf_evolution *evolution)
 {
     if (!evolution)
         return;
-    g_string_free(evolution->tree, TRUE);
-    g_string_free(evolution->historic, TRUE);
-    for (int which = 0; which < SEQUENCES; which++)
-        g_free(evolution->sequence[which]);
+    g_string_free(evolution->tree_text, TRUE);
+    g_string_free(evolution->historic_text, TRUE);
+    for (int which = 0; which < BTF_SEQUENCES; which++)
+        g_free(evolution->sequences[which].values);
+    btf_historic_free(evolution->historic);
     g_free(evolution);
 }
 
 const char *btf_evolution_tree(const btf_evolution *evolution)
 {
-    return evolution->tree->str;
+    return evolution->tree_text->str;
 }
 
 const char *btf_evolution_historic(const btf_evolution *evolution)
 {
-    return evolution->historic->str;
+    return evolution->historic_text->str;
 }
 
 const int *btf_evolution_sequence(const btf_evolution *evolution, btf_sequence which, size_t *count)
 {
-    bool known = (unsigned)which < SEQUENCES;
-    *count = known ? (size_t)evolution->count[which] : 0;
-    return known ? evolution->sequence[which] : NULL;
+    bool known = (unsigned)which < BTF_SEQUENCES;
+    *count = known ? (size_t)evolution->sequences[which].count : 0;
+    return known ? evolution->sequences[which].values : NULL;
 }

@@ -1,5 +1,6 @@
 #include "api/request.h"
 
+#include "api/error.h"
 #include "base/format.h"
 #include "base/save.h"
 #include "command/report/report.h"
@@ -48,9 +49,7 @@ void btf_request_end(btf_request *request)
 
 static btf_status status_of(const btf_request *request)
 {
-    return !request->error                            ? BTF_OK
-           : request->error->code == BTF_ERROR_SYSTEM ? BTF_FAILED
-                                                      : BTF_BAD_INPUT;
+    return btf_error_status(request->error);
 }
 
 /* A missing name is an unknown one. */

@@ -6,6 +6,11 @@
    Errors. No function prints, or exits on bad input. One that can fail returns a status or NULL,
    and btf_request_error says why. Running out of memory aborts, as it does in GLib and GMP.
 
+   A tree, a graph, labellings and a figure instead keep their first error, as Cairo's objects do.
+   Their _new functions never return NULL. Once in error, an object does nothing and answers as an
+   empty one would, so a program may check once, at the end: _status gives the kind of the error,
+   and _error its text or NULL. They do not depend on what they were made from.
+
    Ownership. What a _new function returns is freed by its _free function, which also takes NULL.
    Text and bytes that come through a `char **` are freed by btf_free. What is returned as const
    belongs to its object. Strings that are passed in are copied. All text is UTF-8.
@@ -17,6 +22,7 @@
 #define BTFIG_BTFIG_H
 
 #include <stddef.h>
+#include <stdint.h>
 
 #ifdef __cplusplus
 extern "C" {
@@ -102,6 +108,119 @@ typedef enum {
 
 BTF_API const int *btf_evolution_sequence(const btf_evolution *evolution, btf_sequence which,
                                           size_t *count);
+
+/* A B-tree that grows, and tells what each insertion did. A node keeps its number, which is not
+   negative, for as long as it lives, and no number is given twice. */
+typedef struct btf_tree btf_tree;
+
+enum { BTF_NO_NODE = -1 };
+
+/* Which middle key goes up at even order. */
+typedef enum { BTF_LOWER_MIDDLE, BTF_UPPER_MIDDLE } btf_split_rule;
+
+/* An empty tree whose nodes have at most `order` children, from 3 to 1001. */
+BTF_API btf_tree *btf_tree_new(int order, btf_split_rule rule);
+BTF_API void btf_tree_free(btf_tree *tree);
+BTF_API btf_status btf_tree_status(const btf_tree *tree);
+BTF_API const char *btf_tree_error(const btf_tree *tree);
+
+/* 1 if the key went in, else 0. A key that is there already is no error. */
+BTF_API int btf_tree_insert(btf_tree *tree, int64_t key);
+
+/* The number of keys. */
+BTF_API size_t btf_tree_size(const btf_tree *tree);
+
+/* BTF_NO_NODE if there is none. */
+BTF_API int btf_tree_root(const btf_tree *tree);
+BTF_API int btf_tree_parent(const btf_tree *tree, int node);
+
+/* From left to right, and valid until the next insertion. NULL and a count of 0 for the children of
+   a leaf, and for a number that is no node's. */
+BTF_API const int64_t *btf_tree_keys(const btf_tree *tree, int node, size_t *count);
+BTF_API const int *btf_tree_children(const btf_tree *tree, int node, size_t *count);
+
+/* An insertion descends and puts. Then each overfull node overflows, splits, gets a new root above
+   it if it was the root, and promotes. Later releases may add kinds: skip those you do not know. */
+typedef enum {
+    BTF_EVENT_DESCEND,  /* the search for `key` went from `node` to its child `other` */
+    BTF_EVENT_PUT,      /* `key` went into the leaf `node` */
+    BTF_EVENT_OVERFLOW, /* `node` has a key too many, since `key` came */
+    BTF_EVENT_SPLIT,    /* `node` kept the keys left of `key`; the new `other` got the rest */
+    BTF_EVENT_NEW_ROOT, /* the new `node` became the root, above `other`, to take `key` */
+    BTF_EVENT_PROMOTE   /* `key` went up from `other`, which has split, into `node` */
+} btf_event_kind;
+
+/* Later releases may add members at the end. */
+typedef struct {
+    btf_event_kind kind;
+    int node;
+    int other; /* BTF_NO_NODE where the kind has none */
+    int64_t key;
+} btf_event;
+
+/* The events of the last operation, from index 0; NULL after the last. Valid until the next one. */
+BTF_API const btf_event *btf_tree_event(const btf_tree *tree, size_t index);
+
+/* The historic tree H of an evolution, without its external vertices, or its digraph G. Both have
+   the same vertices, numbered from 0 in preorder, and the same black edges. */
+typedef struct btf_graph btf_graph;
+
+typedef enum { BTF_GRAPH_H, BTF_GRAPH_G } btf_graph_kind;
+
+/* An evolution that is NULL gives a graph in error. */
+BTF_API btf_graph *btf_graph_new(const btf_evolution *evolution, btf_graph_kind kind);
+BTF_API void btf_graph_free(btf_graph *graph);
+BTF_API btf_status btf_graph_status(const btf_graph *graph);
+BTF_API const char *btf_graph_error(const btf_graph *graph);
+
+/* The number of vertices. */
+BTF_API size_t btf_graph_size(const btf_graph *graph);
+
+/* The step of the evolution, from 1, that made the vertex. 0 for a number that is no vertex's. */
+BTF_API int btf_graph_label(const btf_graph *graph, int vertex);
+BTF_API int btf_graph_is_branching(const btf_graph *graph, int vertex);
+
+typedef enum { BTF_BLACK_EDGES, BTF_RED_EDGES } btf_edge_colour;
+
+/* Only a black edge that leaves a branching has a side. */
+typedef enum { BTF_NO_SIDE, BTF_LEFT_SIDE, BTF_RIGHT_SIDE } btf_side;
+
+typedef struct {
+    int from, to;
+    btf_side side;
+} btf_edge;
+
+/* Black edge i leads to vertex i + 1. The red edges come in the order of their path; H has none. */
+BTF_API const btf_edge *btf_graph_edges(const btf_graph *graph, btf_edge_colour colour,
+                                        size_t *count);
+
+/* A place among the topological labellings of G, which are ordered as by the option "index". A
+   labelling is an array with the label, from 1, of each vertex. It is valid until the next move. */
+typedef struct btf_labellings btf_labellings;
+
+/* Starts before the first labelling. The graph must be a G. */
+BTF_API btf_labellings *btf_labellings_new(const btf_graph *graph);
+BTF_API void btf_labellings_free(btf_labellings *labellings);
+BTF_API btf_status btf_labellings_status(const btf_labellings *labellings);
+BTF_API const char *btf_labellings_error(const btf_labellings *labellings);
+
+/* Moves to the next labelling. NULL after the last, which is no error. */
+BTF_API const int *btf_labellings_next(btf_labellings *labellings);
+
+/* Moves to the labelling of this number, from 1, in decimal digits. */
+BTF_API const int *btf_labellings_seek(btf_labellings *labellings, const char *index);
+
+/* Moves to an exactly uniform labelling. A seed gives the samples that the option "seed" does; at
+   first it is 1. */
+BTF_API const int *btf_labellings_sample(btf_labellings *labellings);
+BTF_API void btf_labellings_set_seed(btf_labellings *labellings, uint64_t seed);
+
+/* How many there are, in decimal digits. */
+BTF_API const char *btf_labellings_total(btf_labellings *labellings);
+
+/* The total, a sample and a far seek must count, which fails at once if it is predicted to take
+   more than this. At first it is 60 seconds and 4 GiB. */
+BTF_API void btf_labellings_set_budget(btf_labellings *labellings, double seconds, double gib);
 
 #ifdef __cplusplus
 }
