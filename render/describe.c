@@ -48,7 +48,7 @@ static void append_labels(const Describer *describer, int id)
 {
     const BtfNode *node = BTF_NODE(describer->panel, id);
     for (int i = 0; i < node->labels; i++)
-        btf_append(describer->out, "%s%s", i ? ", " : "",
+        btf_printf(describer->out, "%s%s", i ? ", " : "",
                    BTF_LABEL(describer->panel, node->first_label + i)->text);
     describer->entry[id].named = true;
 }
@@ -73,13 +73,13 @@ static void append_node(const Describer *describer, int id)
         append_labels(describer, id);
         g_string_append_c(out, ']');
     } else if (node->kind == BTF_BOX) {
-        btf_append(out, "node #%d with %d %s", node->number, node->labels,
+        btf_printf(out, "node #%d with %d %s", node->number, node->labels,
                    plural(node->labels, "key", "keys"));
     } else if (has_words(describer->panel, node)) {
-        btf_append(out, "%s ", noun);
+        btf_printf(out, "%s ", noun);
         append_labels(describer, id);
     } else {
-        btf_append(out, "unlabelled %s #%d", noun, node->number);
+        btf_printf(out, "unlabelled %s #%d", noun, node->number);
     }
 }
 
@@ -91,13 +91,13 @@ static void tell_kind(const Describer *describer)
     int keys = BTF_LEN(panel->labels);
     bool directed = panel->edges->len > 0 && BTF_EDGE(panel, 0)->arrow;
     if (boxes > 0)
-        btf_append(describer->out, " A B-tree of %d %s in %d %s", keys, plural(keys, "key", "keys"),
+        btf_printf(describer->out, " A B-tree of %d %s in %d %s", keys, plural(keys, "key", "keys"),
                    boxes, plural(boxes, "node", "nodes"));
     else
-        btf_append(describer->out, " A %s of %d %s", directed ? "directed graph" : "tree", vertices,
+        btf_printf(describer->out, " A %s of %d %s", directed ? "directed graph" : "tree", vertices,
                    plural(vertices, "vertex", "vertices"));
     if (externals > 0)
-        btf_append(describer->out, " and %d external %s", externals,
+        btf_printf(describer->out, " and %d external %s", externals,
                    plural(externals, "vertex", "vertices"));
     if (panel->silhouette) {
         g_string_append(describer->out, ", drawn without labels.");
@@ -126,42 +126,64 @@ static void tell_red_path(const Describer *describer)
         append_node(describer, BTF_EDGE(panel, i)->to);
     }
     if (first + listed < end)
-        btf_append(describer->out, ", and on through %d more", end - first - listed);
+        btf_printf(describer->out, ", and on through %d more", end - first - listed);
     g_string_append_c(describer->out, '.');
+}
+
+static void tell_edge_mark(const Describer *describer, const BtfEdge *edge)
+{
+    const BtfStyle *style = BTF_STYLE(describer->panel, edge->style);
+    if (!style->mark)
+        return;
+    btf_printf(describer->out, " The %s edge from ", btf_edge_kinds[edge->kind]);
+    append_node(describer, edge->from);
+    g_string_append(describer->out, " to ");
+    append_node(describer, edge->to);
+    if (btf_style_has_mark(style, BTF_MARKED))
+        g_string_append(describer->out, " is marked.");
+    else
+        btf_printf(describer->out, " is marked as %s.", style->mark);
+}
+
+static void start_mark_sentence(GString *out, const BtfStyle *style)
+{
+    if (btf_style_has_mark(style, BTF_MARKED))
+        g_string_append(out, " A mark is on ");
+    else if (btf_style_has_mark(style, BTF_SPLIT))
+        g_string_append(out, " A split made ");
+    else
+        btf_printf(out, " The mark “%s” is on ", style->mark);
+}
+
+static void tell_node_marks(const Describer *describer, int id)
+{
+    GString *out = describer->out;
+    const BtfNode *node = BTF_NODE(describer->panel, id);
+    const BtfStyle *style = BTF_STYLE(describer->panel, node->style);
+    if (style->mark) {
+        start_mark_sentence(out, style);
+        append_node(describer, id);
+        g_string_append_c(out, '.');
+    }
+    for (int i = 0; i < node->labels; i++) {
+        /* A key that a split moved up was not made by it. */
+        const BtfStyle *own = btf_cell_own_style(describer->panel, node, i);
+        if (!own || !own->mark || btf_style_has_mark(own, BTF_SPLIT))
+            continue;
+        start_mark_sentence(out, own);
+        btf_printf(out, "cell %d of ", i + 1);
+        append_node(describer, id);
+        g_string_append_c(out, '.');
+    }
 }
 
 static void tell_marks(const Describer *describer)
 {
     const BtfPanel *panel = describer->panel;
-    GString *out = describer->out;
-    for (int i = 0; i < BTF_LEN(panel->edges) && has_room_for_sentences(out); i++) {
-        const BtfEdge *edge = BTF_EDGE(panel, i);
-        if (!BTF_STYLE(panel, edge->style)->mark)
-            continue;
-        btf_append(out, " The %s edge from ", btf_edge_kinds[edge->kind]);
-        append_node(describer, edge->from);
-        g_string_append(out, " to ");
-        append_node(describer, edge->to);
-        g_string_append(out, " is marked.");
-    }
-    for (int id = 0; id < BTF_LEN(panel->nodes) && has_room_for_sentences(out); id++) {
-        const BtfNode *node = BTF_NODE(panel, id);
-        if (BTF_STYLE(panel, node->style)->mark) {
-            g_string_append(out, btf_style_has_mark(BTF_STYLE(panel, node->style), BTF_SPLIT)
-                                     ? " A split made "
-                                     : " A mark is on ");
-            append_node(describer, id);
-            g_string_append_c(out, '.');
-        }
-        for (int i = 0; i < node->labels; i++) {
-            if (!btf_style_has_mark(
-                    BTF_STYLE(panel, BTF_LABEL(panel, node->first_label + i)->style), BTF_MARKED))
-                continue;
-            btf_append(out, " A mark is on cell %d of ", i + 1);
-            append_node(describer, id);
-            g_string_append_c(out, '.');
-        }
-    }
+    for (int i = 0; i < BTF_LEN(panel->edges) && has_room_for_sentences(describer->out); i++)
+        tell_edge_mark(describer, BTF_EDGE(panel, i));
+    for (int id = 0; id < BTF_LEN(panel->nodes) && has_room_for_sentences(describer->out); id++)
+        tell_node_marks(describer, id);
 }
 
 /* The child of a node that has one and no sides, or BTF_NONE. */
@@ -334,11 +356,11 @@ char *btf_page_description(const BtfPage *page)
     for (int i = 0; i < count; i++)
         pictures += !((const BtfPanel *)page->panels->pdata[i])->is_title;
     if (pictures > 1)
-        btf_append(out, "The figure has %d panels.", pictures);
+        btf_printf(out, "The figure has %d panels.", pictures);
     for (int i = 0; i < count && out->len <= MOST_BYTES; i++) {
         const BtfPanel *panel = page->panels->pdata[i];
         g_autofree char *lead = paragraph_lead(panel, pictures > 1 && !panel->is_title ? i + 1 : 0);
-        btf_append(out, "\n%s", lead);
+        btf_printf(out, "\n%s", lead);
         if (panel->nodes->len > 0)
             tell_graph(out, panel);
         tell_texts(out, panel);

@@ -28,17 +28,50 @@ static void write_text(GString *out, const char *text, bool markup, bool record)
     }
 }
 
+static void write_attribute(const Writer *writer, const char *before, const char *name,
+                            BtfPaint paint, double fade)
+{
+    btf_printf(writer->out, "%s%s=\"#", before, name);
+    btf_append_colour(writer->out, btf_theme_colour(&writer->scene->theme, paint, fade));
+    g_string_append(writer->out, paint == BTF_NO_PAINT ? "00\"" : "\"");
+}
+
 static void write_colour(const Writer *writer, const char *attribute, BtfPaint paint, double fade)
 {
-    btf_append(writer->out, ", %s=\"#", attribute);
-    btf_append_colour(writer->out, btf_theme_colour(&writer->scene->theme, paint, fade));
-    g_string_append_c(writer->out, '"');
+    write_attribute(writer, ", ", attribute, paint, fade);
+}
+
+/* The channel that gives `wanted` when a halo lies on `background`, or the nearest to it. */
+static double halo_channel(double wanted, double background)
+{
+    double channel = (wanted - (1 - HALO_OPACITY) * background) / HALO_OPACITY;
+    return CLAMP(channel, 0, 1);
+}
+
+static void write_halo_colour(const Writer *writer, BtfPaint paint)
+{
+    BtfColour wanted = btf_theme_colour(&writer->scene->theme, paint, 0);
+    BtfColour background = writer->scene->theme.colour[BTF_BACKGROUND];
+    g_string_append(writer->out, ", color=\"#");
+    btf_append_colour(writer->out, (BtfColour){halo_channel(wanted.red, background.red),
+                                               halo_channel(wanted.green, background.green),
+                                               halo_channel(wanted.blue, background.blue)});
+    btf_printf(writer->out, "%02lX\"", lround(255 * HALO_OPACITY));
+}
+
+/* Graphviz has its own lengths of dashes. */
+static const char *line_style(const BtfPen *pen)
+{
+    if (!btf_pen_is_dashed(pen))
+        return "solid";
+    return btf_pen_is_dotted(pen) ? "dotted" : "dashed";
 }
 
 static void write_point(const Writer *writer, const char *before, BtfPoint point)
 {
     point = btf_scene_place(writer->scene, writer->panel, point);
-    btf_append(writer->out, "%s%f,%f", before, point.x, writer->height - point.y);
+    btf_printf(writer->out, "%s%s,%s", before, btf_number(point.x).text,
+               btf_number(writer->height - point.y).text);
 }
 
 static void write_record(const Writer *writer, const BtfNode *node)
@@ -49,38 +82,50 @@ static void write_record(const Writer *writer, const BtfNode *node)
         g_string_append(writer->out, i ? "|" : "");
         write_text(writer->out, label->text, false, node->kind == BTF_BOX);
     }
-    btf_append(writer->out, "\", shape=%s", node->kind == BTF_BOX ? "record" : "circle");
+    btf_printf(writer->out, "\", shape=%s", node->kind == BTF_BOX ? "record" : "circle");
 }
 
-/* A record has one colour, so a box with a marked cell is a table. Its sizes are whole points, and
-   leave the rim free. */
-static void write_table(const Writer *writer, const BtfNode *node)
+static void write_table_cell(const Writer *writer, const BtfNode *node, int i)
 {
     GString *out = writer->out;
     double scale = writer->scene->scale;
     int width = (int)((scale * node->width - 0.5) / node->labels);
     int height = (int)(scale * node->height - 0.5);
+    btf_printf(out, "<td width=\"%d\" height=\"%d\"", width, height);
+    const BtfStyle *own = btf_cell_own_style(writer->panel, node, i);
+    if (own && own->fill)
+        write_attribute(writer, " ", "bgcolor", own->fill, 0);
+    g_string_append_c(out, '>');
+
+    g_autoptr(GString) text = g_string_new(BTF_LABEL(writer->panel, node->first_label + i)->text);
+    g_string_replace(text, "\\", "\\\\", 0);
+    g_autofree char *escaped = btf_xml_text(text->str);
+    if (own && *escaped && own->text != BTF_STYLE(writer->panel, node->style)->text) {
+        write_attribute(writer, "<font ", "color", own->text, 0);
+        btf_printf(out, ">%s</font></td>", escaped);
+    } else {
+        btf_printf(out, "%s</td>", escaped);
+    }
+}
+
+/* A record has one colour, so a box with a styled cell is a table. Its sizes are whole points, and
+   leave the rim free. */
+static void write_table(const Writer *writer, const BtfNode *node)
+{
+    GString *out = writer->out;
     g_string_append(out, "label=<<table border=\"0\" cellspacing=\"0\" cellpadding=\"0\"><tr>");
     for (int i = 0; i < node->labels; i++) {
-        const BtfLabel *label = BTF_LABEL(writer->panel, node->first_label + i);
-        g_autoptr(GString) text = g_string_new(label->text);
-        g_string_replace(text, "\\", "\\\\", 0);
-        btf_append(out, "%s<td width=\"%d\" height=\"%d\"", i ? "<vr/>" : "", width, height);
-        if (label->style) {
-            g_string_append(out, " bgcolor=\"#");
-            btf_append_colour(
-                out, writer->scene->theme.colour[BTF_STYLE(writer->panel, label->style)->fill]);
-            g_string_append_c(out, '"');
-        }
-        btf_append(out, ">%x</td>", text->str);
+        if (i > 0)
+            g_string_append(out, "<vr/>");
+        write_table_cell(writer, node, i);
     }
     g_string_append(out, "</tr></table>>, shape=box, fixedsize=shape");
 }
 
-static bool has_marked_cell(const BtfPanel *panel, const BtfNode *node)
+static bool has_styled_cell(const BtfPanel *panel, const BtfNode *node)
 {
     for (int i = 0; i < node->labels; i++)
-        if (BTF_LABEL(panel, node->first_label + i)->style)
+        if (btf_cell_own_style(panel, node, i))
             return true;
     return false;
 }
@@ -90,8 +135,9 @@ static void write_frame(const Writer *writer, BtfPoint centre, double width, dou
 {
     double scale = writer->scene->scale;
     write_point(writer, ", pos=\"", centre);
-    btf_append(writer->out, "\", width=%f, height=%f, penwidth=%f", scale * width / 72,
-               scale * height / 72, scale * rim);
+    btf_printf(writer->out, "\", width=%s, height=%s, penwidth=%s",
+               btf_number(scale * width / 72).text, btf_number(scale * height / 72).text,
+               btf_number(scale * rim).text);
 }
 
 static void write_node(const Writer *writer, int id)
@@ -100,30 +146,97 @@ static void write_node(const Writer *writer, int id)
     g_string_append(writer->out, "    \"");
     btf_append_node_name(writer->out, writer->panel, id);
     g_string_append(writer->out, "\" [");
-    if (has_marked_cell(writer->panel, node))
+    if (has_styled_cell(writer->panel, node))
         write_table(writer, node);
     else
         write_record(writer, node);
-    write_frame(writer, node->centre, node->width, node->height,
-                BTF_STYLE(writer->panel, node->style)->pen.width);
-    write_colour(writer, "fillcolor", BTF_STYLE(writer->panel, node->style)->fill, 0);
+    const BtfStyle *style = BTF_STYLE(writer->panel, node->style);
+    write_frame(writer, node->centre, node->width, node->height, style->pen.width);
+    write_colour(writer, "fillcolor", style->fill, 0);
+    if (style->pen.paint != BTF_OUTLINE)
+        write_colour(writer, "color", style->pen.paint, 0);
+    if (btf_pen_is_dashed(&style->pen))
+        btf_printf(writer->out, ", style=\"filled,%s\"", line_style(&style->pen));
+    if (style->text != BTF_TEXT)
+        write_colour(writer, "fontcolor", style->text, 0);
     g_string_append(writer->out, "];\n");
+}
+
+/* An empty node of class `role` round a node, or round one cell unless that is BTF_NONE. It is
+   written up to its colour. */
+static void open_outline(const Writer *writer, int id, int cell, const char *role,
+                         const BtfPen *pen)
+{
+    const BtfNode *node = BTF_NODE(writer->panel, id);
+    g_string_append(writer->out, "    \"");
+    if (cell == BTF_NONE)
+        btf_append_node_name(writer->out, writer->panel, id);
+    else
+        btf_append_cell_name(writer->out, writer->panel, id, cell);
+    btf_printf(writer->out, "-%s\" [class=%s, label=\"\", shape=%s, style=%s", role, role,
+               node->kind == BTF_BOX ? "box" : "circle", line_style(pen));
+    if (cell == BTF_NONE)
+        write_frame(writer, node->centre, node->width, node->height, pen->width);
+    else
+        write_frame(writer, btf_node_cell(node, cell), btf_cell_width(node), node->height,
+                    pen->width);
+}
+
+static void write_node_halo(const Writer *writer, int id, int cell, const BtfStyle *style)
+{
+    if (!style || style->halo.paint == BTF_NO_PAINT)
+        return;
+    open_outline(writer, id, cell, "halo", &style->halo);
+    write_halo_colour(writer, style->halo.paint);
+    g_string_append(writer->out, "];\n");
+}
+
+static void write_cell_rims(const Writer *writer, int id)
+{
+    const BtfNode *node = BTF_NODE(writer->panel, id);
+    for (int i = 0; i < node->labels; i++) {
+        if (!btf_cell_has_own_rim(writer->panel, node, i))
+            continue;
+        const BtfPen *pen = &btf_cell_style(writer->panel, node, i)->pen;
+        open_outline(writer, id, i, "rim", pen);
+        write_colour(writer, "color", pen->paint, 0);
+        g_string_append(writer->out, "];\n");
+    }
+}
+
+static void write_nodes(const Writer *writer)
+{
+    const BtfPanel *panel = writer->panel;
+    for (int id = 0; id < BTF_LEN(panel->nodes); id++) {
+        const BtfNode *node = BTF_NODE(panel, id);
+        write_node_halo(writer, id, BTF_NONE, BTF_STYLE(panel, node->style));
+        for (int i = 0; i < node->labels; i++)
+            write_node_halo(writer, id, i, btf_cell_own_style(panel, node, i));
+    }
+    for (int id = 0; id < BTF_LEN(panel->nodes); id++) {
+        write_node(writer, id);
+        write_cell_rims(writer, id);
+    }
 }
 
 /* Graphviz knows only cubics, so a straight piece repeats its ends. */
 static void write_spline(const Writer *writer, const BtfPoint *points, int count, bool straight)
 {
     write_point(writer, "", points[0]);
-    for (int i = 1; i < count; i++)
-        for (int j = straight ? 0 : 2; j < 3; j++)
-            write_point(writer, " ", points[j ? i : i - 1]);
+    for (int i = 1; i < count; i++) {
+        if (straight) {
+            write_point(writer, " ", points[i - 1]);
+            write_point(writer, " ", points[i]);
+        }
+        write_point(writer, " ", points[i]);
+    }
 }
 
 static void write_pen(const Writer *writer, BtfPen pen, double fade)
 {
-    btf_append(writer->out, "\", penwidth=%f", writer->scene->scale * pen.width);
-    if (pen.dash[1] > 0)
-        btf_append(writer->out, ", style=%s", pen.dash[0] > 0 ? "dashed" : "dotted");
+    btf_printf(writer->out, "\", penwidth=%s", btf_number(writer->scene->scale * pen.width).text);
+    if (btf_pen_is_dashed(&pen))
+        btf_printf(writer->out, ", style=%s", line_style(&pen));
     write_colour(writer, "color", pen.paint, fade);
 }
 
@@ -137,28 +250,18 @@ static void open_edge(const Writer *writer, const BtfEdge *edge)
     g_string_append(writer->out, "\" [pos=\"");
 }
 
-/* The channel that gives `wanted` when a halo lies on `background`, or the nearest to it. */
-static double halo_channel(double wanted, double background)
-{
-    double channel = (wanted - (1 - HALO_OPACITY) * background) / HALO_OPACITY;
-    return CLAMP(channel, 0, 1);
-}
-
 /* A second edge between the same nodes, so that it stays with its edge in any layout. */
-static void write_halo(const Writer *writer, const BtfEdge *edge)
+static void write_edge_halo(const Writer *writer, const BtfEdge *edge, const BtfPen *halo)
 {
-    const BtfTheme *theme = &writer->scene->theme;
-    BtfColour mark = theme->colour[BTF_MARK_FILL], background = theme->colour[BTF_BACKGROUND];
     open_edge(writer, edge);
     write_spline(writer, BTF_POINTS(writer->panel, edge->first_point), edge->points,
                  edge->points == 2);
-    btf_append(writer->out,
-               "\", class=halo, arrowhead=none, constraint=false, penwidth=%f, color=\"#",
-               writer->scene->scale * BTF_STYLE(writer->panel, edge->style)->halo.width);
-    btf_append_colour(writer->out, (BtfColour){halo_channel(mark.red, background.red),
-                                               halo_channel(mark.green, background.green),
-                                               halo_channel(mark.blue, background.blue)});
-    g_string_append_printf(writer->out, "%02X\"];\n", (unsigned)lround(255 * HALO_OPACITY));
+    btf_printf(writer->out, "\", class=halo, arrowhead=none, constraint=false, penwidth=%s",
+               btf_number(writer->scene->scale * halo->width).text);
+    if (btf_pen_is_dashed(halo))
+        btf_printf(writer->out, ", style=%s", line_style(halo));
+    write_halo_colour(writer, halo->paint);
+    g_string_append(writer->out, "];\n");
 }
 
 static void write_edge(const Writer *writer, const BtfEdge *edge)
@@ -166,8 +269,9 @@ static void write_edge(const Writer *writer, const BtfEdge *edge)
     const BtfTheme *theme = &writer->scene->theme;
     BtfPoint path[8];
     BTF_COPY(path, BTF_POINTS(writer->panel, edge->first_point), edge->points);
-    if (BTF_STYLE(writer->panel, edge->style)->halo.paint)
-        write_halo(writer, edge);
+    const BtfStyle *style = BTF_STYLE(writer->panel, edge->style);
+    if (style->halo.paint)
+        write_edge_halo(writer, edge, &style->halo);
     open_edge(writer, edge);
     if (edge->arrow) {
         BtfPoint *tip = &path[edge->points - 1];
@@ -176,8 +280,8 @@ static void write_edge(const Writer *writer, const BtfEdge *edge)
         *tip = btf_point_along(*tip, btf_point_towards(*tip, tip[-1]), theme->arrow_size);
     }
     write_spline(writer, path, edge->points, edge->points == 2);
-    write_pen(writer, BTF_STYLE(writer->panel, edge->style)->pen, 0);
-    btf_append(writer->out, "%s%s];\n", edge->arrow ? "" : ", arrowhead=none",
+    write_pen(writer, style->pen, 0);
+    btf_printf(writer->out, "%s%s];\n", edge->arrow ? "" : ", arrowhead=none",
                edge->kind == BTF_RED ? ", constraint=false" : "");
 }
 
@@ -186,7 +290,7 @@ static void write_anchor(const Writer *writer, const BtfShape *shape, int point)
 {
     bool disc = shape->kind == BTF_DISCS;
     double size = disc ? shape->width : 0;
-    btf_append(writer->out, "    \"%s-p%d\" [shape=point", writer->panel->name, point);
+    btf_printf(writer->out, "    \"%s-p%d\" [shape=point", writer->panel->name, point);
     write_frame(writer, *BTF_POINTS(writer->panel, point), size, size, 0);
     if (disc)
         write_colour(writer, "fillcolor", shape->fill, shape->fade);
@@ -197,7 +301,7 @@ static void write_anchor(const Writer *writer, const BtfShape *shape, int point)
 static void write_rectangle(const Writer *writer, const BtfShape *shape)
 {
     const BtfPoint *corner = BTF_POINTS(writer->panel, shape->first_point);
-    btf_append(writer->out, "    \"%s-p%d\" [shape=box, label=\"\"", writer->panel->name,
+    btf_printf(writer->out, "    \"%s-p%d\" [shape=box, label=\"\"", writer->panel->name,
                shape->first_point);
     write_frame(writer, btf_point_between(corner[0], corner[2], 0.5),
                 fabs(corner[2].x - corner[0].x), fabs(corner[2].y - corner[0].y), shape->width);
@@ -220,7 +324,7 @@ static void write_shape(const Writer *writer, const BtfShape *shape)
         write_anchor(writer, shape, to);
         if (i == 0 || shape->kind == BTF_DISCS || (shape->kind == BTF_SEGMENTS && i % 2 == 0))
             continue;
-        btf_append(writer->out, "    \"%s-p%d\" -> \"%s-p%d\" [arrowhead=none, pos=\"", name,
+        btf_printf(writer->out, "    \"%s-p%d\" -> \"%s-p%d\" [arrowhead=none, pos=\"", name,
                    to - 1, name, to);
         write_spline(writer, BTF_POINTS(writer->panel, to - 1), 2, true);
         write_pen(writer, btf_shape_pen(shape), shape->fade);
@@ -232,12 +336,13 @@ static void write_line(const Writer *writer, int i)
 {
     const BtfText *text = BTF_TEXT_AT(writer->panel, i);
     BtfBox ink = btf_text_ink(text, &writer->scene->theme, NULL);
-    btf_append(writer->out, "    \"%s-t%d\" [shape=plain, style=\"\", fixedsize=false, label=\"",
+    btf_printf(writer->out, "    \"%s-t%d\" [shape=plain, style=\"\", fixedsize=false, label=\"",
                writer->panel->name, i + 1);
     write_text(writer->out, text->line.text, text->line.markup, false);
     write_point(writer, "\", pos=\"",
                 (BtfPoint){(ink.left + ink.right) / 2, (ink.top + ink.bottom) / 2});
-    btf_append(writer->out, "\", fontsize=%f];\n", MAX(1, writer->scene->scale * text->line.size));
+    btf_printf(writer->out, "\", fontsize=%s];\n",
+               btf_number(MAX(1, writer->scene->scale * text->line.size)).text);
 }
 
 bool btf_write_dot(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error)
@@ -246,27 +351,28 @@ bool btf_write_dot(GString *out, const BtfScene *scene, const BtfPrint *print, G
     const BtfPage *page = BTF_PAGE(scene, print->first_page);
     const BtfTheme *theme = &scene->theme;
     Writer writer = {out, scene, NULL, scene->scale * page->height};
-    btf_append(out,
-               "digraph btfig {\n  graph [bb=\"0,0,%f,%f\", notranslate=true, ordering=out, "
+    btf_printf(out,
+               "digraph btfig {\n  graph [bb=\"0,0,%s,%s\", notranslate=true, ordering=out, "
                "nodesep=0.15, ranksep=0.2",
-               scene->scale * page->width, writer.height);
+               btf_number(scene->scale * page->width).text, btf_number(writer.height).text);
     /* Nodes lie over their edges, but a plot's bars lie under its lines. */
     if (((const BtfPanel *)page->panels->pdata[0])->nodes->len > 0)
         g_string_append(out, ", outputorder=edgesfirst");
     if (!theme->transparent)
         write_colour(&writer, "bgcolor", BTF_BACKGROUND, 0);
-    btf_append(out, "];\n  node [style=filled, fixedsize=true, margin=0, fontsize=%f, fontname=\"",
-               MAX(1, scene->scale * theme->font_size));
+    btf_printf(out, "];\n  node [style=filled, fixedsize=true, margin=0, fontsize=%s, fontname=\"",
+               btf_number(MAX(1, scene->scale * theme->font_size)).text);
     write_text(out, theme->font.name, false, false);
     g_string_append(out, ",\""); /* or the 10 of LM Roman 10 would be a size */
     write_colour(&writer, "fontcolor", BTF_TEXT, 0);
     write_colour(&writer, "color", BTF_OUTLINE, 0);
-    btf_append(out, "];\n  edge [arrowsize=%f];\n", scene->scale * theme->arrow_size / 10);
+    btf_printf(out, "];\n  edge [arrowsize=%s];\n",
+               btf_number(scene->scale * theme->arrow_size / 10).text);
     for (int i = 0; i < BTF_LEN(page->panels); i++) {
-        const BtfPanel *panel = writer.panel = page->panels->pdata[i];
-        btf_append(out, "  subgraph \"%s\" {\n", panel->name);
-        for (int j = 0; j < BTF_LEN(panel->nodes); j++)
-            write_node(&writer, j);
+        const BtfPanel *panel = page->panels->pdata[i];
+        writer.panel = panel;
+        btf_printf(out, "  subgraph \"%s\" {\n", panel->name);
+        write_nodes(&writer);
         for (int j = 0; j < BTF_LEN(panel->edges); j++)
             write_edge(&writer, BTF_EDGE(panel, j));
         for (int j = 0; j < BTF_LEN(panel->shapes) && !panel->silhouette; j++)

@@ -1,156 +1,281 @@
 /* docs/formats.md describes this format, which users' programs read. */
-#include "base/format.h"
+#include "base/json.h"
 #include "render/markup.h"
+#include "render/names.h"
 #include "render/writers.h"
 
-enum { SCENE_FORMAT = 1 };
+enum { SCENE_FORMAT = 1, DECIMALS = 3, FINE_DECIMALS = 7 };
 
 typedef struct {
-    GString *out;
+    BtfJson *json;
     const BtfScene *scene;
     const BtfPanel *panel;
     int decimals;
+    GString *scratch;
 } Writer;
 
-static void write_length(const Writer *writer, const char *before, double value)
+static GString *empty_scratch(const Writer *writer)
 {
-    g_string_append(writer->out, before);
-    btf_append_number(writer->out, value, writer->decimals);
+    return g_string_truncate(writer->scratch, 0);
 }
 
-static void write_position(const Writer *writer, BtfPoint point)
+static void write_length(const Writer *writer, const char *name, double length)
+{
+    btf_json_number(writer->json, name, writer->scene->scale * length, writer->decimals);
+}
+
+static void write_position(const Writer *writer, const char *x, const char *y, BtfPoint point,
+                           int decimals)
 {
     point = btf_scene_place(writer->scene, writer->panel, point);
-    write_length(writer, ", \"x\": ", point.x);
-    write_length(writer, ", \"y\": ", point.y);
+    btf_json_number(writer->json, x, point.x, decimals);
+    btf_json_number(writer->json, y, point.y, decimals);
 }
 
 static void write_path(const Writer *writer, int first, int count)
 {
-    g_string_append(writer->out, ", \"path\": [");
-    for (int i = 0; i < count; i++) {
-        BtfPoint point =
-            btf_scene_place(writer->scene, writer->panel, *BTF_POINTS(writer->panel, first + i));
-        write_length(writer, i ? "], [" : "[", point.x);
-        write_length(writer, ", ", point.y);
+    btf_json_open_array(writer->json, "path");
+    for (int i = first; i < first + count; i++) {
+        btf_json_open_array(writer->json, NULL);
+        write_position(writer, NULL, NULL, *BTF_POINTS(writer->panel, i), writer->decimals);
+        btf_json_close_array(writer->json);
     }
-    g_string_append(writer->out, "]]");
+    btf_json_close_array(writer->json);
 }
 
-static void write_text(const Writer *writer, const char *before, const char *text, bool markup)
+static void write_plain(const Writer *writer, const char *name, const char *text, bool markup)
 {
-    g_autofree char *plain = markup ? btf_markup_plain(text, true) : NULL;
-    btf_append(writer->out, "%s%j", before, plain ? plain : text);
+    g_autofree char *plain = btf_markup_plain(text, markup);
+    btf_json_string(writer->json, name, plain);
+}
+
+static void write_paint(const Writer *writer, const char *name, BtfPaint paint)
+{
+    GString *text = empty_scratch(writer);
+    if (btf_paint_is_key(paint)) {
+        g_string_append(text, btf_paint_name(paint));
+    } else if (paint != BTF_NO_PAINT) {
+        g_string_append_c(text, '#');
+        btf_append_colour(text, btf_theme_colour(&writer->scene->theme, paint, 0));
+    }
+    btf_json_string(writer->json, name, text->str);
+}
+
+static void write_pen(const Writer *writer, const char *name, const BtfPen *pen)
+{
+    btf_json_open_object(writer->json, name);
+    write_paint(writer, "paint", pen->paint);
+    write_length(writer, "width", pen->width);
+    btf_json_open_array(writer->json, "dash");
+    write_length(writer, NULL, pen->dash[0]);
+    write_length(writer, NULL, pen->dash[1]);
+    btf_json_close_array(writer->json);
+    btf_json_close_object(writer->json);
+}
+
+/* An object with those members in which `style` differs from `usual`. */
+static void write_style(const Writer *writer, const char *name, const BtfStyle *style,
+                        const BtfStyle *usual)
+{
+    btf_json_open_object(writer->json, name);
+    if (style->fill != usual->fill)
+        write_paint(writer, "fill", style->fill);
+    if (style->text != usual->text)
+        write_paint(writer, "text", style->text);
+    if (!btf_pen_equal(&style->pen, &usual->pen))
+        write_pen(writer, "pen", &style->pen);
+    if (!btf_pen_equal(&style->halo, &usual->halo))
+        write_pen(writer, "halo", &style->halo);
+    btf_json_close_object(writer->json);
+}
+
+static void write_mark_and_style(const Writer *writer, const BtfStyle *style, BtfStyle usual)
+{
+    if (style->mark)
+        btf_json_string(writer->json, "mark", style->mark);
+    if (!btf_style_looks_like(style, &usual))
+        write_style(writer, "style", style, &usual);
+}
+
+/* What a reader will assume from a node's kind and mark. */
+static BtfStyle usual_style(const Writer *writer, BtfNodeKind kind, const BtfStyle *style)
+{
+    return btf_node_style(&writer->scene->theme, kind, btf_style_known_mark(style));
+}
+
+static void write_cell_marks(const Writer *writer, const BtfNode *node)
+{
+    btf_json_open_array(writer->json, "cell_marks");
+    for (int i = 0; i < node->labels; i++) {
+        const BtfStyle *own = btf_cell_own_style(writer->panel, node, i);
+        btf_json_string(writer->json, NULL, own && own->mark ? own->mark : "");
+    }
+    btf_json_close_array(writer->json);
+}
+
+static void write_cell_styles(const Writer *writer, const BtfNode *node)
+{
+    btf_json_open_array(writer->json, "cell_styles");
+    for (int i = 0; i < node->labels; i++) {
+        const BtfStyle *own = btf_cell_own_style(writer->panel, node, i);
+        if (own) {
+            BtfStyle usual = usual_style(writer, BTF_BOX, own);
+            write_style(writer, NULL, own, &usual);
+        } else {
+            btf_json_null(writer->json, NULL);
+        }
+    }
+    btf_json_close_array(writer->json);
+}
+
+static void write_cells(const Writer *writer, const BtfNode *node)
+{
+    bool has_marks = false, marks_tell_all = true;
+    for (int i = 0; i < node->labels; i++) {
+        const BtfStyle *own = btf_cell_own_style(writer->panel, node, i);
+        if (!own)
+            continue;
+        BtfStyle usual = usual_style(writer, BTF_BOX, own);
+        if (own->mark)
+            has_marks = true;
+        if (!own->mark || !btf_style_looks_like(own, &usual))
+            marks_tell_all = false;
+    }
+    if (has_marks)
+        write_cell_marks(writer, node);
+    if (!marks_tell_all)
+        write_cell_styles(writer, node);
 }
 
 static void write_node(const Writer *writer, int id)
 {
     const BtfNode *node = BTF_NODE(writer->panel, id);
-    btf_append(writer->out, "\"id\": %d, \"kind\": %j", id, btf_node_kinds[node->kind]);
-    write_position(writer, node->centre);
-    write_length(writer, ", \"w\": ", writer->scene->scale * node->width);
-    write_length(writer, ", \"h\": ", writer->scene->scale * node->height);
-    g_string_append(writer->out, ", \"labels\": [");
-    bool marked_cells = false;
-    for (int i = 0; i < node->labels; i++) {
-        const BtfLabel *label = BTF_LABEL(writer->panel, node->first_label + i);
-        write_text(writer, i ? ", " : "", label->text, false);
-        marked_cells = marked_cells || BTF_STYLE(writer->panel, label->style)->mark;
-    }
-    g_string_append_c(writer->out, ']');
-    if (BTF_STYLE(writer->panel, node->style)->mark)
-        btf_append(writer->out, ", \"mark\": %j", BTF_STYLE(writer->panel, node->style)->mark);
-    for (int i = 0; marked_cells && i < node->labels; i++) {
-        const char *mark =
-            BTF_STYLE(writer->panel, BTF_LABEL(writer->panel, node->first_label + i)->style)->mark;
-        btf_append(writer->out, "%s%j%s", i ? ", " : ", \"cell_marks\": [", mark ? mark : "",
-                   i + 1 == node->labels ? "]" : "");
-    }
+    btf_json_int(writer->json, "id", id);
+    btf_append_node_name(empty_scratch(writer), writer->panel, id);
+    btf_json_string(writer->json, "name", writer->scratch->str);
+    btf_json_string(writer->json, "kind", btf_node_kinds[node->kind]);
+    write_position(writer, "x", "y", node->centre, writer->decimals);
+    write_length(writer, "w", node->width);
+    write_length(writer, "h", node->height);
+    btf_json_open_array(writer->json, "labels");
+    for (int i = 0; i < node->labels; i++)
+        btf_json_string(writer->json, NULL, BTF_LABEL(writer->panel, node->first_label + i)->text);
+    btf_json_close_array(writer->json);
+    const BtfStyle *style = BTF_STYLE(writer->panel, node->style);
+    write_mark_and_style(writer, style, usual_style(writer, node->kind, style));
+    write_cells(writer, node);
 }
 
 static void write_edge(const Writer *writer, int i)
 {
     const BtfEdge *edge = BTF_EDGE(writer->panel, i);
-    btf_append(writer->out, "\"from\": %d, \"to\": %d, \"kind\": %j, \"side\": %j", edge->from,
-               edge->to, btf_edge_kinds[edge->kind], (char[]){edge->side, '\0'});
+    const char side[] = {edge->side, '\0'};
+    btf_json_int(writer->json, "from", edge->from);
+    btf_json_int(writer->json, "to", edge->to);
+    btf_append_edge_name(empty_scratch(writer), writer->panel, edge);
+    btf_json_string(writer->json, "name", writer->scratch->str);
+    btf_json_string(writer->json, "kind", btf_edge_kinds[edge->kind]);
+    btf_json_string(writer->json, "side", side);
     write_path(writer, edge->first_point, edge->points);
-    btf_append(writer->out, "%s%s", edge->arrow ? ", \"arrow\": true" : "",
-               BTF_STYLE(writer->panel, edge->style)->mark ? ", \"mark\": \"marked\"" : "");
+    if (edge->arrow)
+        btf_json_bool(writer->json, "arrow", true);
+    const BtfStyle *style = BTF_STYLE(writer->panel, edge->style);
+    BtfMark mark = btf_style_known_mark(style);
+    write_mark_and_style(writer, style, btf_edge_style(&writer->scene->theme, edge->kind, mark));
 }
 
 static void write_shape(const Writer *writer, int i)
 {
     static const char *const kinds[] = {"polyline", "polygon", "segments", "discs"};
     const BtfShape *shape = BTF_SHAPE(writer->panel, i);
-    btf_append(writer->out, "\"kind\": %j, \"stroke\": %j, \"fill\": %j", kinds[shape->kind],
-               shape->stroke ? btf_paint_name(shape->stroke) : "",
-               shape->fill ? btf_paint_name(shape->fill) : "");
-    write_length(writer, ", \"width\": ", writer->scene->scale * shape->width);
-    write_length(writer, ", \"dash\": ", writer->scene->scale * shape->dash);
-    write_length(writer, ", \"fade\": ", shape->fade);
+    btf_json_string(writer->json, "kind", kinds[shape->kind]);
+    write_paint(writer, "stroke", shape->stroke);
+    write_paint(writer, "fill", shape->fill);
+    write_length(writer, "width", shape->width);
+    write_length(writer, "dash", shape->dash);
+    btf_json_number(writer->json, "fade", shape->fade, writer->decimals);
     write_path(writer, shape->first_point, shape->points);
 }
 
-static void write_line(const Writer *writer, int i)
+static void write_text(const Writer *writer, int i)
 {
     const BtfText *text = BTF_TEXT_AT(writer->panel, i);
-    write_text(writer, "\"text\": ", text->line.text, text->line.markup);
-    write_position(writer, text->at);
-    btf_append(writer->out, ", \"size\": %f, \"align\": %f, \"angle\": %d, \"ink\": ",
-               writer->scene->scale * text->line.size, text->align, text->upwards ? 90 : 0);
+    write_plain(writer, "text", text->line.text, text->line.markup);
+    write_position(writer, "x", "y", text->at, writer->decimals);
+    btf_json_number(writer->json, "size", writer->scene->scale * text->line.size, DECIMALS);
+    btf_json_number(writer->json, "align", text->align, DECIMALS);
+    btf_json_int(writer->json, "angle", text->upwards ? 90 : 0);
     BtfBox ink = btf_text_ink(text, &writer->scene->theme, NULL);
-    BtfPoint a = btf_scene_place(writer->scene, writer->panel, (BtfPoint){ink.left, ink.top});
-    BtfPoint b = btf_scene_place(writer->scene, writer->panel, (BtfPoint){ink.right, ink.bottom});
-    btf_append(writer->out, "[%f, %f, %f, %f]", a.x, a.y, b.x, b.y);
+    btf_json_open_array(writer->json, "ink");
+    write_position(writer, NULL, NULL, (BtfPoint){ink.left, ink.top}, DECIMALS);
+    write_position(writer, NULL, NULL, (BtfPoint){ink.right, ink.bottom}, DECIMALS);
+    btf_json_close_array(writer->json);
 }
 
 static void write_list(const Writer *writer, const char *name, const GArray *items,
-                       void (*write_item)(const Writer *, int))
+                       void (*write_members)(const Writer *, int))
 {
-    btf_append(writer->out, ",\n  %j: [", name);
+    btf_json_new_line(writer->json, 2);
+    btf_json_open_array(writer->json, name);
     for (int i = 0; i < BTF_LEN(items); i++) {
-        g_string_append(writer->out, i ? ",\n   {" : "\n   {");
-        write_item(writer, i);
-        g_string_append_c(writer->out, '}');
+        btf_json_new_line(writer->json, 3);
+        btf_json_open_object(writer->json, NULL);
+        write_members(writer, i);
+        btf_json_close_object(writer->json);
     }
-    g_string_append_c(writer->out, ']');
+    btf_json_close_array(writer->json);
 }
 
 static void write_panel(Writer *writer, const BtfPanel *panel, int page)
 {
     /* A silhouette's nodes are tiny, and must still differ. */
+    bool tiny = panel->silhouette || writer->scene->scale < 0.1;
     writer->panel = panel;
-    writer->decimals = panel->silhouette || writer->scene->scale < 0.1 ? 7 : 3;
-    write_text(writer, "\n {\"caption\": ", panel->caption, true);
-    btf_append(writer->out, ", \"name\": %j, \"page\": %d%s", panel->name, page,
-               panel->silhouette ? ", \"silhouette\": true" : "");
+    writer->decimals = tiny ? FINE_DECIMALS : DECIMALS;
+    btf_json_new_line(writer->json, 1);
+    btf_json_open_object(writer->json, NULL);
+    write_plain(writer, "caption", panel->caption, true);
+    btf_json_string(writer->json, "name", panel->name);
+    btf_json_int(writer->json, "page", page);
+    if (panel->silhouette)
+        btf_json_bool(writer->json, "silhouette", true);
     write_list(writer, "nodes", panel->nodes, write_node);
     write_list(writer, "edges", panel->edges, write_edge);
     write_list(writer, "shapes", panel->shapes, write_shape);
-    write_list(writer, "texts", panel->texts, write_line);
-    g_string_append_c(writer->out, '}');
+    write_list(writer, "texts", panel->texts, write_text);
+    btf_json_close_object(writer->json);
 }
 
 bool btf_write_json(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error)
 {
     (void)error;
-    Writer writer = {out, scene, NULL, 3};
+    BtfJson json = btf_json_start(out);
+    g_autoptr(GString) scratch = g_string_new(NULL);
+    Writer writer = {.json = &json, .scene = scene, .decimals = DECIMALS, .scratch = scratch};
     const BtfPage *first = BTF_PAGE(scene, print->first_page);
-    btf_append(out, "{\"format\": %d, \"engine\": %j, \"width\": %f, \"height\": %f", SCENE_FORMAT,
-               scene->engine, scene->scale * first->width, scene->scale * first->height);
-    writer.panel = first->panels->pdata[first->panels->len - 1];
-    bool titled = writer.panel->is_title;
-    if (titled) {
-        write_text(&writer, ", \"caption\": ", writer.panel->caption, true);
-        write_list(&writer, "texts", writer.panel->texts, write_line);
+    btf_json_open_object(&json, NULL);
+    btf_json_int(&json, "format", SCENE_FORMAT);
+    btf_json_string(&json, "engine", scene->engine);
+    write_length(&writer, "width", first->width);
+    write_length(&writer, "height", first->height);
+
+    const BtfPanel *last = first->panels->pdata[first->panels->len - 1];
+    if (last->is_title) {
+        writer.panel = last;
+        write_plain(&writer, "caption", last->caption, true);
+        write_list(&writer, "texts", last->texts, write_text);
     }
-    g_string_append(out, ", \"panels\": [");
-    for (int page = 0; page < print->pages; page++) {
-        for (int i = 0; i < BTF_LEN(first[page].panels) - titled; i++) {
-            g_string_append(out, page || i ? "," : "");
-            write_panel(&writer, first[page].panels->pdata[i], print->first_page + page + 1);
+    btf_json_open_array(&json, "panels");
+    for (int page = print->first_page; page < print->first_page + print->pages; page++) {
+        const GPtrArray *panels = BTF_PAGE(scene, page)->panels;
+        for (int i = 0; i < BTF_LEN(panels); i++) {
+            const BtfPanel *panel = panels->pdata[i];
+            if (!panel->is_title)
+                write_panel(&writer, panel, page + 1);
         }
     }
-    g_string_append(out, "]}\n");
+    btf_json_close_array(&json);
+    btf_json_close_object(&json);
+    btf_json_finish(&json);
     return true;
 }

@@ -28,7 +28,7 @@ static const Symbol SYMBOLS[] = {
 typedef struct {
     GArray *pieces;
     const char *at, *end;
-    double space;    /* owed before the next piece */
+    double space;    /* before the next piece */
     bool after_term; /* whether a + or - here is binary */
 } Parser;
 
@@ -51,9 +51,12 @@ static void add_piece(Parser *parser, Symbol symbol, BtfFace face, int script)
 {
     bool spaced = script == 0 && (symbol.space == RELATION || parser->after_term);
     double space = spaced ? symbol.space : 0;
-    BtfPiece piece = {
-        g_strdup(symbol.text), g_strdup(symbol.plain), g_strdup(symbol.tex), face, script,
-        parser->space + space};
+    BtfPiece piece = {.text = g_strdup(symbol.text),
+                      .plain = g_strdup(symbol.plain),
+                      .tex = g_strdup(symbol.tex),
+                      .face = face,
+                      .script = script,
+                      .before = parser->space + space};
     g_array_append_val(parser->pieces, piece);
     parser->space = script == 0 && symbol.tex && *symbol.tex == ',' ? THIN : space;
     parser->after_term = script || (symbol.space == 0 && !strchr("([{,", *symbol.text));
@@ -134,11 +137,19 @@ static bool read_atom(Parser *parser, int script, GError **error)
                          shown);
 }
 
+/* 1 before a superscript, -1 before a subscript, else 0. */
+static int take_script(Parser *parser)
+{
+    if (take(parser, "^"))
+        return 1;
+    return take(parser, "_") ? -1 : 0;
+}
+
 static bool read_mathematics(Parser *parser, GError **error)
 {
     parser->after_term = false;
     while (parser->at < parser->end) {
-        int script = take(parser, "^") ? 1 : take(parser, "_") ? -1 : 0;
+        int script = take_script(parser);
         bool group = script && take(parser, "{");
         do {
             if (!read_atom(parser, script, error))
@@ -164,13 +175,15 @@ GArray *btf_markup_parse(const char *markup, GError **error)
     for (const char *at = markup; *at; at++) {
         const char *close = *at == '$' ? strchr(at + 1, '$') : NULL;
         if (!close || close[-1] == '\\') {
-            at += at[0] == '\\' && at[1] == '$';
+            if (at[0] == '\\' && at[1] == '$')
+                at++;
             g_string_append_c(text, g_ascii_isspace(*at) ? ' ' : *at);
             continue;
         }
         add_text(&parser, text);
         parser.at = at + 1;
-        parser.end = at = close;
+        parser.end = close;
+        at = close;
         if (!read_mathematics(&parser, error))
             return NULL;
     }
@@ -193,19 +206,20 @@ GArray *btf_markup_pieces(const char *text, bool markup)
 static void append_script(GString *out, const BtfPiece *first, const BtfPiece *end)
 {
     static const char plain[] = "0123456789+-()n";
-    static const char *const small[] = {"₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙ", "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ"};
+    static const char subscripts[] = "₀₁₂₃₄₅₆₇₈₉₊₋₍₎ₙ", superscripts[] = "⁰¹²³⁴⁵⁶⁷⁸⁹⁺⁻⁽⁾ⁿ";
     bool all_small = true;
     for (const BtfPiece *piece = first; piece < end; piece++)
         all_small = all_small && strchr(plain, *piece->tex);
     if (!all_small)
         g_string_append(out, first->script > 0 ? "^" : "_");
     for (const BtfPiece *piece = first; piece < end; piece++) {
-        if (all_small)
-            g_string_append_unichar(
-                out, g_utf8_get_char(g_utf8_offset_to_pointer(small[first->script > 0],
-                                                              strchr(plain, *piece->tex) - plain)));
-        else
+        if (all_small) {
+            const char *forms = first->script > 0 ? superscripts : subscripts;
+            const char *form = g_utf8_offset_to_pointer(forms, strchr(plain, *piece->tex) - plain);
+            g_string_append_unichar(out, g_utf8_get_char(form));
+        } else {
             g_string_append(out, piece->plain);
+        }
     }
 }
 

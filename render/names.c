@@ -1,19 +1,17 @@
 #include "render/names.h"
 
+#include "base/format.h"
+
 void btf_append_node_name(GString *out, const BtfPanel *panel, int node)
 {
     const BtfNode *own = BTF_NODE(panel, node);
-    char number[16];
-    g_snprintf(number, sizeof number, "%d", own->number);
-    g_string_append(out, panel->name);
-    g_string_append(out, own->kind == BTF_EXTERNAL ? "-x" : "-");
-    g_string_append(out, number);
+    btf_printf(out, "%s-%s%d", panel->name, own->kind == BTF_EXTERNAL ? "x" : "", own->number);
 }
 
 void btf_append_cell_name(GString *out, const BtfPanel *panel, int node, int cell)
 {
     btf_append_node_name(out, panel, node);
-    g_string_append_printf(out, "-%d", cell + 1);
+    btf_printf(out, "-%d", cell + 1);
 }
 
 void btf_append_edge_name(GString *out, const BtfPanel *panel, const BtfEdge *edge)
@@ -102,17 +100,8 @@ bool btf_page_find(const BtfPage *page, const char *name, BtfNamed *found)
 BtfBox btf_named_box(const BtfScene *scene, const BtfNamed *named)
 {
     const BtfPanel *panel = named->panel;
-    BtfBox box = BTF_EMPTY_BOX;
-    if (named->edge != BTF_NONE) {
-        box = btf_edge_box(panel, BTF_EDGE(panel, named->edge));
-    } else {
-        const BtfNode *node = BTF_NODE(panel, named->node);
-        if (named->cell == BTF_NONE)
-            btf_box_include(&box, node->centre, node->width / 2, node->height / 2);
-        else
-            btf_box_include(&box, btf_node_cell(node, named->cell), btf_cell_width(node) / 2,
-                            node->height / 2);
-    }
+    BtfBox box = named->edge != BTF_NONE ? btf_edge_box(panel, BTF_EDGE(panel, named->edge))
+                                         : btf_node_box(BTF_NODE(panel, named->node), named->cell);
     BtfPoint top_left = btf_scene_place(scene, panel, (BtfPoint){box.left, box.top});
     BtfPoint bottom_right = btf_scene_place(scene, panel, (BtfPoint){box.right, box.bottom});
     return (BtfBox){top_left.x, top_left.y, bottom_right.x, bottom_right.y};

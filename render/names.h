@@ -18,8 +18,7 @@ typedef struct {
     int node, cell, edge;
 } BtfNamed;
 
-/* Takes time in proportion to the panel. Of a black and a red edge between the same two nodes,
-   which share their name, it finds the black one. */
+/* Takes time in proportion to the size of the panel. */
 bool btf_page_find(const BtfPage *page, const char *name, BtfNamed *found);
 
 /* The box of a node or cell on the scaled page, to the middle of its rim; of an edge, the box

@@ -27,7 +27,9 @@ static void convert_row(png_byte *to, const uint32_t *from, int width, bool alph
         uint32_t pixel = from[x], cover = pixel >> 24;
         for (int shift = 16; shift >= 0; shift -= 8) {
             uint32_t value = (pixel >> shift) & 0xff;
-            *to++ = (png_byte)(alpha && cover ? (value * 255 + cover / 2) / cover : value);
+            if (alpha && cover > 0)
+                value = (value * 255 + cover / 2) / cover;
+            *to++ = (png_byte)value;
         }
         if (alpha)
             *to++ = (png_byte)cover;

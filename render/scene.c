@@ -14,7 +14,10 @@ static void clear_page(void *data)
 BtfScene *btf_scene_new(const BtfTheme *theme)
 {
     BtfScene *scene = g_new(BtfScene, 1);
-    *scene = (BtfScene){*theme, "none", 1, g_array_new(FALSE, FALSE, sizeof(BtfPage))};
+    *scene = (BtfScene){.theme = *theme,
+                        .engine = "none",
+                        .scale = 1,
+                        .pages = g_array_new(FALSE, FALSE, sizeof(BtfPage))};
     g_array_set_clear_func(scene->pages, clear_page);
     return scene;
 }
@@ -68,9 +71,7 @@ const char *btf_panel_keep(BtfPanel *panel, const char *text)
 
 static bool same_style(const BtfStyle *a, const BtfStyle *b)
 {
-    return a->fill == b->fill && btf_pen_equal(&a->pen, &b->pen) && a->text == b->text &&
-           btf_pen_equal(&a->halo, &b->halo) && a->layer == b->layer &&
-           (a->mark == b->mark || g_strcmp0(a->mark, b->mark) == 0);
+    return a->layer == b->layer && btf_style_looks_like(a, b) && g_strcmp0(a->mark, b->mark) == 0;
 }
 
 BtfStyleId btf_panel_style(BtfPanel *panel, BtfStyle style)

@@ -140,6 +140,18 @@ static inline double btf_cell_width(const BtfNode *node)
     return (double)node->width / node->labels;
 }
 
+/* The box of a node, or of one cell unless that is BTF_NONE, to the middle of its rim. */
+static inline BtfBox btf_node_box(const BtfNode *node, int cell)
+{
+    BtfBox box = BTF_EMPTY_BOX;
+    if (cell == BTF_NONE)
+        btf_box_include(&box, node->centre, node->width / 2, node->height / 2);
+    else
+        btf_box_include(&box, btf_node_cell(node, cell), btf_cell_width(node) / 2,
+                        node->height / 2);
+    return box;
+}
+
 /* The style that cell `i` of a box has of its own, or NULL. */
 static inline const BtfStyle *btf_cell_own_style(const BtfPanel *panel, const BtfNode *node, int i)
 {

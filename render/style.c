@@ -49,3 +49,16 @@ bool btf_style_has_mark(const BtfStyle *style, BtfMark mark)
 {
     return g_strcmp0(style->mark, MARK_NAMES[mark]) == 0;
 }
+
+BtfMark btf_style_known_mark(const BtfStyle *style)
+{
+    if (btf_style_has_mark(style, BTF_MARKED))
+        return BTF_MARKED;
+    return btf_style_has_mark(style, BTF_SPLIT) ? BTF_SPLIT : BTF_UNMARKED;
+}
+
+bool btf_style_looks_like(const BtfStyle *a, const BtfStyle *b)
+{
+    return a->fill == b->fill && btf_pen_equal(&a->pen, &b->pen) && a->text == b->text &&
+           btf_pen_equal(&a->halo, &b->halo);
+}

@@ -26,7 +26,7 @@ typedef struct {
     BtfPaint text;    /* of labels and dots */
     BtfPen pen;       /* the rim, or the line and its arrowhead */
     BtfPen halo;      /* follows the same path, beneath all nodes and edges */
-    const char *mark; /* what formats call it, as "split", or NULL. It changes nothing drawn */
+    const char *mark; /* a name for formats to give it, as "split": letters and hyphens; or NULL */
     int layer;        /* fills are painted from the lowest layer up */
 } BtfStyle;
 
@@ -37,8 +37,14 @@ BtfStyle btf_node_style(const BtfTheme *theme, BtfNodeKind kind, BtfMark mark);
 /* A marked edge has a halo. */
 BtfStyle btf_edge_style(const BtfTheme *theme, BtfEdgeKind kind, BtfMark mark);
 
+/* The theme's mark of the same name as the style's, or BTF_UNMARKED. */
+BtfMark btf_style_known_mark(const BtfStyle *style);
+
 /* Whether the style's mark has the name that the theme's styles have for `mark`. */
 bool btf_style_has_mark(const BtfStyle *style, BtfMark mark);
+
+/* Whether the two are drawn alike, whatever their marks and layers. */
+bool btf_style_looks_like(const BtfStyle *a, const BtfStyle *b);
 
 static inline bool btf_pen_equal(const BtfPen *a, const BtfPen *b)
 {

@@ -36,7 +36,11 @@ bool btf_write_svg(GString *out, const BtfScene *scene, const BtfPrint *print, G
     g_autofree char *title = btf_page_title(page, print->summary);
     g_autofree char *description = btf_page_description(page);
     g_string_append_len(out, drawing->str, root_end - drawing->str);
-    btf_append(out, " role=\"img\">\n<title>%x</title>\n<desc>%x</desc>", title, description);
+    g_string_append(out, " role=\"img\">\n<title>");
+    btf_append_xml(out, title);
+    g_string_append(out, "</title>\n<desc>");
+    btf_append_xml(out, description);
+    g_string_append(out, "</desc>");
     btf_append_with_own_ids(out, root_end + 1);
     if (print->svg_text)
         btf_append_svg_texts(out, scene, page);

@@ -37,7 +37,7 @@ static void append_renamed(GString *out, const char *markup, const char *prefix)
             number = (int)g_hash_table_size(numbers) + 1;
             g_hash_table_insert(numbers, g_steal_pointer(&name), GINT_TO_POINTER(number));
         }
-        btf_append(out, "%s%d", prefix, number);
+        btf_printf(out, "%s%d", prefix, number);
     }
     g_string_append(out, rest);
 }

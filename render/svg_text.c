@@ -51,13 +51,14 @@ static void write_family(GString *out, const BtfFontName *font)
         }
         g_string_append(list, "', ");
     }
-    btf_append(out, " font-family=\"%x%s\"", list->str, fallbacks_for(font->name));
+    g_autofree char *escaped = btf_xml_text(list->str);
+    btf_printf(out, " font-family=\"%s%s\"", escaped, fallbacks_for(font->name));
 }
 
 static void write_shift(GString *out, const char *attribute, double shift)
 {
     if (fabs(shift) >= LEAST_SHIFT)
-        btf_append(out, " %s=\"%f\"", attribute, shift);
+        btf_printf(out, " %s=\"%s\"", attribute, btf_number(shift).text);
 }
 
 /* The attributes of a piece that starts `shift` from where the one before it ended. */
@@ -67,7 +68,7 @@ static void write_style(GString *out, const BtfTheme *theme, const BtfPiece *pie
     write_shift(out, "dx", shift.x);
     write_shift(out, "dy", shift.y);
     if (piece->script)
-        btf_append(out, " font-size=\"%f\"", size);
+        btf_printf(out, " font-size=\"%s\"", btf_number(size).text);
     if (piece->face == BTF_SYMBOL)
         write_family(out, &theme->math_font);
     else if (piece->script)
@@ -88,10 +89,11 @@ static void write_pieces(GString *out, const BtfTheme *theme, BtfLine line)
         const BtfTextSpan *span = &g_array_index(spans, BtfTextSpan, written++);
         g_autoptr(GString) style = g_string_new(NULL);
         write_style(style, theme, piece, btf_point_minus(span->start, pen), span->size);
+        g_autofree char *escaped = btf_xml_text(span->text);
         if (style->len > 0)
-            btf_append(out, "<tspan%s>%x</tspan>", style->str, span->text);
+            btf_printf(out, "<tspan%s>%s</tspan>", style->str, escaped);
         else
-            btf_append(out, "%x", span->text);
+            g_string_append(out, escaped);
         pen = (BtfPoint){span->start.x + span->advance, span->start.y};
     }
 }
@@ -106,17 +108,24 @@ static double overhang_of(const BtfTheme *theme, BtfLine line)
     return btf_text_measure(theme, line, NULL).width - last->start.x - last->advance;
 }
 
-static void write_text(const Writer *writer, BtfText text)
+static void write_text(const Writer *writer, BtfText text, BtfPaint paint)
 {
     static const char *const anchors[] = {"start", "middle", "end"};
     GString *out = writer->out;
     BtfPoint at = btf_scene_place(writer->scene, writer->panel, text.at);
     text.line.size *= writer->scene->scale;
     double x = at.x - text.align * overhang_of(&writer->scene->theme, text.line);
-    btf_append(out, "<text x=\"%f\" y=\"%f\" font-size=\"%f\" text-anchor=\"%s\"", x, at.y,
-               text.line.size, anchors[lround(2 * text.align)]);
+    btf_printf(out, "<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\"",
+               btf_number(x).text, btf_number(at.y).text, btf_number(text.line.size).text,
+               anchors[lround(2 * text.align)]);
+    if (paint != BTF_TEXT) {
+        g_string_append(out, " fill=\"#");
+        btf_append_colour(out, btf_theme_colour(&writer->scene->theme, paint, 0));
+        g_string_append_c(out, '"');
+    }
     if (text.upwards)
-        btf_append(out, " transform=\"rotate(-90 %f %f)\"", at.x, at.y);
+        btf_printf(out, " transform=\"rotate(-90 %s %s)\"", btf_number(at.x).text,
+                   btf_number(at.y).text);
     if (strchr(text.line.text, ' '))
         g_string_append(out, " xml:space=\"preserve\"");
     g_string_append_c(out, '>');
@@ -126,9 +135,12 @@ static void write_text(const Writer *writer, BtfText text)
 
 static void write_labels(const Writer *writer, const BtfNode *node)
 {
-    for (int i = 0; i < node->labels; i++)
-        if (!BTF_LABEL(writer->panel, node->first_label + i)->dot)
-            write_text(writer, btf_label_text(writer->panel, node, i, &writer->scene->theme));
+    for (int i = 0; i < node->labels; i++) {
+        BtfPaint paint = btf_cell_style(writer->panel, node, i)->text;
+        if (paint != BTF_NO_PAINT && !BTF_LABEL(writer->panel, node->first_label + i)->dot)
+            write_text(writer, btf_label_text(writer->panel, node, i, &writer->scene->theme),
+                       paint);
+    }
 }
 
 void btf_append_svg_texts(GString *out, const BtfScene *scene, const BtfPage *page)
@@ -146,7 +158,7 @@ void btf_append_svg_texts(GString *out, const BtfScene *scene, const BtfPage *pa
         for (int j = 0; j < BTF_LEN(panel->nodes) && !panel->silhouette; j++)
             write_labels(&writer, BTF_NODE(panel, j));
         for (int j = 0; j < BTF_LEN(panel->texts); j++)
-            write_text(&writer, *BTF_TEXT_AT(panel, j));
+            write_text(&writer, *BTF_TEXT_AT(panel, j), BTF_TEXT);
     }
     g_string_append(out, "</g>\n");
 }

@@ -73,21 +73,33 @@ static bool append_escaped(GString *out, const char *text)
     return true;
 }
 
+static void append_point(GString *out, const char *before, const cairo_path_data_t *data,
+                         double unit)
+{
+    btf_printf(out, "%s(%s,%s)", before, btf_number(unit * data->point.x).text,
+               btf_number(-unit * data->point.y).text);
+}
+
 static void append_path(GString *out, const cairo_path_t *path, double unit)
 {
     for (int i = 0; i < path->num_data; i += path->data[i].header.length) {
-        const cairo_path_data_t *data = &path->data[i];
-        cairo_path_data_type_t type = data->header.type;
-        g_string_append(out, type == CAIRO_PATH_MOVE_TO    ? "\n      "
-                             : type == CAIRO_PATH_LINE_TO  ? " -- "
-                             : type == CAIRO_PATH_CURVE_TO ? " .. controls "
-                                                           : " -- cycle");
-        for (int j = 1; j < data->header.length; j++)
-            btf_append(out, "%s(%f,%f)",
-                       j == 2   ? " and "
-                       : j == 3 ? " .. "
-                                : "",
-                       unit * data[j].point.x, -unit * data[j].point.y);
+        const cairo_path_data_t *points = &path->data[i + 1];
+        switch (path->data[i].header.type) {
+        case CAIRO_PATH_MOVE_TO:
+            append_point(out, "\n      ", &points[0], unit);
+            break;
+        case CAIRO_PATH_LINE_TO:
+            append_point(out, " -- ", &points[0], unit);
+            break;
+        case CAIRO_PATH_CURVE_TO:
+            append_point(out, " .. controls ", &points[0], unit);
+            append_point(out, " and ", &points[1], unit);
+            append_point(out, " .. ", &points[2], unit);
+            break;
+        case CAIRO_PATH_CLOSE_PATH:
+            g_string_append(out, " -- cycle");
+            break;
+        }
     }
 }
 
@@ -101,11 +113,12 @@ static void append_outlines(GString *out, const BtfTheme *theme, const char *tex
     btf_text_draw(cairo, theme, (BtfLine){line.text, false, zoom * line.size}, (BtfPoint){0, 0},
                   true);
     cairo_path_t *path = cairo_copy_path(cairo);
-    btf_append(
+    btf_printf(
         out,
-        "%% %s\n    \\tikz[x=%s, y=%s,\n      baseline=0pt]{\\useasboundingbox (0,0) (%f,0); "
+        "%% %s\n    \\tikz[x=%s, y=%s,\n      baseline=0pt]{\\useasboundingbox (0,0) (%s,0); "
         "\\fill[btf-text]",
-        text, tenth_of_size, tenth_of_size, btf_text_measure(theme, line, NULL).width);
+        text, tenth_of_size, tenth_of_size,
+        btf_number(btf_text_measure(theme, line, NULL).width).text);
     append_path(out, path, 1 / zoom);
     g_string_append(out, ";}");
     cairo_path_destroy(path);
@@ -132,7 +145,7 @@ static void append_atom(GString *out, const BtfTheme *theme, const BtfPiece *pie
 {
     bool from_text = *btf_tex_family(theme) && piece->script == 0 && g_ascii_isalnum(*piece->text);
     if (from_text)
-        btf_append(out, piece->face == BTF_ITALIC ? "\\textsl{%s}" : "\\mbox{%s}", piece->text);
+        btf_printf(out, "\\%s{%s}", piece->face == BTF_ITALIC ? "textsl" : "mbox", piece->text);
     else
         g_string_append(out, piece->tex);
 }
@@ -145,7 +158,7 @@ static void append_mathematics(GString *out, const BtfTheme *theme, const GArray
     if (!before || !before->tex)
         g_string_append_c(out, '$');
     if (piece->script && (!before || before->script != piece->script))
-        btf_append(out, "%s%s{", needs_nucleus(first, piece) ? "{}" : "",
+        btf_printf(out, "%s%s{", needs_nucleus(first, piece) ? "{}" : "",
                    piece->script > 0 ? "^" : "_");
     if (*piece->tex == '\'' && before && before->script && before->script != piece->script)
         g_string_append(out, "{}");

@@ -172,9 +172,17 @@ static bool is_installed(PangoLayout *layout, const char *family)
     return is_of_family(font, family) || btf_find_word(family, generic) != BTF_NONE;
 }
 
+static const char *family_of(const Typesetter *typesetter, const BtfPiece *piece)
+{
+    enum { TEXT_FONT, SCRIPT_FONT, MATH_FONT }; /* as typesetter_for lists them */
+    if (piece->face == BTF_SYMBOL)
+        return typesetter->fonts[MATH_FONT].name;
+    return typesetter->fonts[piece->script ? SCRIPT_FONT : TEXT_FONT].name;
+}
+
 static PangoLayout *lay_out(Typesetter *typesetter, const BtfPiece *piece)
 {
-    const char *family = typesetter->fonts[piece->face == BTF_SYMBOL ? 2 : piece->script != 0].name;
+    const char *family = family_of(typesetter, piece);
     g_autofree char *families = g_strconcat(family, ",serif", NULL);
     g_autoptr(PangoFontDescription) font = pango_font_description_new();
     pango_font_description_set_family(font, families);
@@ -188,7 +196,8 @@ static PangoLayout *lay_out(Typesetter *typesetter, const BtfPiece *piece)
     pango_layout_set_single_paragraph_mode(layout, TRUE);
     pango_layout_set_text(layout, piece->text, -1);
     if (!is_installed(layout, family)) {
-        typesetter->absent = typesetter->absent ? typesetter->absent : g_strdup(family);
+        if (!typesetter->absent)
+            typesetter->absent = g_strdup(family);
         pango_layout_set_text(layout, piece->plain, -1);
     }
     return layout;
@@ -218,6 +227,13 @@ static void add_runs(Setting *setting, PangoLayout *layout, BtfPoint *pen, bool 
     }
 }
 
+static double baseline_of(const BtfPiece *piece)
+{
+    if (piece->script == 0)
+        return 0;
+    return piece->script > 0 ? -RAISED : LOWERED;
+}
+
 static Setting *set_line(Typesetter *typesetter, BtfLine line)
 {
     Setting *setting = g_new(Setting, 1);
@@ -233,7 +249,7 @@ static Setting *set_line(Typesetter *typesetter, BtfLine line)
             pen.x = setting->extent.width + (previous ? 0.05 : 0) + piece->before;
         else if (piece->script != previous)
             pen.x = nucleus_end;
-        pen.y = piece->script > 0 ? -RAISED : piece->script < 0 ? LOWERED : 0;
+        pen.y = baseline_of(piece);
 
         /* A subscript tucks in under a slanted letter; all else clears it. */
         bool tucked = i + 1 < BTF_LEN(pieces) && piece[1].script < 0 && piece->script == 0;

@@ -116,8 +116,7 @@ bool btf_theme_assign(BtfTheme *theme, const char *assignment, GError **error)
 {
     g_auto(GStrv) parts = g_strsplit(assignment, "=", 2);
     if (!parts[0] || !parts[1])
-        return btf_bad_input(error, "--set takes KEY=VALUE, as red-edge=blue; 'btfig theme paper' "
-                                    "lists the keys");
+        return btf_bad_input(error, "a setting of the theme is KEY=VALUE, as red-edge=blue");
     g_autofree char *key = btf_ini_key(g_strstrip(parts[0]));
     return set_key(theme, key, g_strstrip(parts[1]), error);
 }
@@ -165,8 +164,10 @@ static const GArray *entries_of(const GArray *sections, const char *path, GError
     return entries;
 }
 
-/* Keys apply in three rounds, whatever their order in the file: extends, font, the rest. */
-static bool apply_entry(Loader *loader, const BtfIniEntry *entry, int round, const char *path,
+/* Keys apply in these rounds, whatever their order in the file. */
+typedef enum { EXTENDS_ROUND, FONT_ROUND, LAST_ROUND } Round;
+
+static bool apply_entry(Loader *loader, const BtfIniEntry *entry, Round round, const char *path,
                         GError **error)
 {
     int64_t format;
@@ -174,18 +175,22 @@ static bool apply_entry(Loader *loader, const BtfIniEntry *entry, int round, con
         return btf_parse_int(entry->value, 1, THEME_FORMAT, &format) ||
                btf_bad_input(error, "this btfig reads themes of format %d", THEME_FORMAT);
     if (g_str_equal(entry->key, "extends")) {
+        if (round != EXTENDS_ROUND)
+            return true;
         g_autofree char *folder = g_path_get_dirname(path);
-        return round != 0 || load(loader, entry->value, folder, error);
+        return load(loader, entry->value, folder, error);
     }
-    return round != (g_str_equal(entry->key, "font") ? 1 : 2) ||
-           set_key(loader->theme, entry->key, entry->value, error);
+    Round own_round = g_str_equal(entry->key, "font") ? FONT_ROUND : LAST_ROUND;
+    if (round != own_round)
+        return true;
+    return set_key(loader->theme, entry->key, entry->value, error);
 }
 
 static bool apply(Loader *loader, GArray *parsed, const char *path, GError **error)
 {
     g_autoptr(GArray) sections = parsed;
     const GArray *entries = sections ? entries_of(sections, path, error) : NULL;
-    for (int round = 0; entries && round < 3; round++) {
+    for (Round round = EXTENDS_ROUND; entries && round <= LAST_ROUND; round++) {
         for (int i = 0; i < BTF_LEN(entries); i++) {
             const BtfIniEntry *entry = &g_array_index(entries, BtfIniEntry, i);
             if (apply_entry(loader, entry, round, path, error))
@@ -266,15 +271,15 @@ void btf_append_colour(GString *out, BtfColour colour)
 
 void btf_append_theme(GString *out, const BtfTheme *theme)
 {
-    btf_append(out,
+    btf_printf(out,
                "# A btfig theme. Lengths are in pt unless they say mm, cm or in.\n"
                "[theme]\nformat = %d\n",
                THEME_FORMAT);
     for (const Field *field = FIELDS; field < FIELDS + BTF_COUNT(FIELDS); field++) {
         const void *member = (const char *)theme + field->offset;
         if (field->help)
-            btf_append(out, "\n# %s\n", field->help);
-        btf_append(out, "%s = %s", field->key, field->kind == COLOUR ? "#" : "");
+            btf_printf(out, "\n# %s\n", field->help);
+        btf_printf(out, "%s = %s", field->key, field->kind == COLOUR ? "#" : "");
         if (field->kind == COLOUR)
             btf_append_colour(out, *(const BtfColour *)member);
         else if (field->kind == FONT)

@@ -187,9 +187,9 @@ static GString *edges_of(const BtfScene *scene, bool by_name)
                 g_string_append_c(lines, ' ');
                 btf_append_node_name(lines, panel, edge->to);
             } else {
-                btf_append(lines, "%d %d", edge->from, edge->to);
+                btf_printf(lines, "%d %d", edge->from, edge->to);
             }
-            btf_append(lines, " %s%s\n", edge->kind == BTF_RED ? "red" : "tree",
+            btf_printf(lines, " %s%s\n", edge->kind == BTF_RED ? "red" : "tree",
                        BTF_STYLE(panel, edge->style)->mark ? " marked" : "");
         }
     }
