@@ -13,6 +13,9 @@ typedef struct {
     bool own_style;    /* whether the reader has its own glyphs, dashes and arrowheads */
 } Leeway;
 
+/* Gives the nodes, cells and edges of the first page styles that no theme has. */
+void restyle(BtfScene *scene);
+
 /* Everything on the first page is in the PNG in its colour, and nothing else is. */
 char *compare_pixels(const BtfScene *scene, const char *png, Leeway leeway);
 

@@ -157,6 +157,8 @@ static void expect_edges(const Map *map)
     for (int i = 0; i < BTF_LEN(map->panel->edges); i++) {
         const BtfEdge *edge = BTF_EDGE(map->panel, i);
         BtfPen pen = BTF_STYLE(map->panel, edge->style)->pen;
+        if (!pen.paint)
+            continue;
         add_item(map, "edge", i, pen.paint, 0)->dashed = pen.dash[1] > 0;
         trace_edge(map, edge);
         expect_line(map, pen.width);
@@ -165,10 +167,10 @@ static void expect_edges(const Map *map)
     }
 }
 
-static void expect_text(const Map *map, BtfText text, const char *what, int number)
+static void expect_text(const Map *map, BtfText text, BtfPaint paint, const char *what, int number)
 {
     const BtfTheme *theme = &map->scene->theme;
-    Item *item = add_item(map, what, number, BTF_TEXT, 0);
+    Item *item = add_item(map, what, number, paint, 0);
     item->slack = map->leeway.text_slack;
     item->tolerance = 0.7;
     if (map->leeway.own_style) {
@@ -203,25 +205,55 @@ static void trace_cell(const Map *map, const BtfNode *node, int i)
         trace_disc(map, node->centre, node->width);
 }
 
+static const BtfStyle *style_of_cell(const Map *map, const BtfNode *node, int i)
+{
+    BtfStyleId own = node->labels ? BTF_LABEL(map->panel, node->first_label + i)->style : 0;
+    return BTF_STYLE(map->panel, own ? own : node->style);
+}
+
+static void expect_halo(const Map *map, int id)
+{
+    const BtfNode *node = BTF_NODE(map->panel, id);
+    BtfPen halo = BTF_STYLE(map->panel, node->style)->halo;
+    if (!halo.paint)
+        return;
+    add_item(map, "the halo of node", id, halo.paint, 0);
+    for (int i = 0; i < MAX(1, node->labels); i++)
+        trace_cell(map, node, i);
+    expect_line(map, halo.width);
+}
+
+/* Round the cells from `first` to `end`. */
+static void expect_rim(const Map *map, int id, int first, int end, BtfPen pen)
+{
+    const BtfNode *node = BTF_NODE(map->panel, id);
+    if (!pen.paint)
+        return;
+    Item *rim = add_item(map, "the rim of node", id, pen.paint, 0);
+    rim->dashed = pen.dash[1] > 0;
+    /* Graphviz rounds a box and its cells to whole points. */
+    if (map->leeway.own_style && node->kind == BTF_BOX)
+        rim->slack *= 2;
+    for (int i = first; i < end; i++)
+        trace_cell(map, node, i);
+    expect_line(map, pen.width);
+}
+
 static void expect_node(const Map *map, int id)
 {
     const BtfTheme *theme = &map->scene->theme;
     const BtfNode *node = BTF_NODE(map->panel, id);
     int cells = MAX(1, node->labels);
     for (int i = 0; i < cells; i++) {
-        BtfStyleId own = node->labels ? BTF_LABEL(map->panel, node->first_label + i)->style : 0;
-        add_item(map, "the fill of node", id, BTF_STYLE(map->panel, own ? own : node->style)->fill,
-                 0);
+        add_item(map, "the fill of node", id, style_of_cell(map, node, i)->fill, 0);
         trace_cell(map, node, i);
         expect_area(map);
     }
-    Item *rim = add_item(map, "the rim of node", id, BTF_OUTLINE, 0);
-    /* Graphviz rounds a box and its cells to whole points. */
-    if (map->leeway.own_style && node->kind == BTF_BOX)
-        rim->slack *= 2;
+    BtfPen pen = BTF_STYLE(map->panel, node->style)->pen;
+    expect_rim(map, id, 0, cells, pen);
     for (int i = 0; i < cells; i++)
-        trace_cell(map, node, i);
-    expect_line(map, BTF_STYLE(map->panel, node->style)->pen.width);
+        if (!btf_pen_equal(&style_of_cell(map, node, i)->pen, &pen))
+            expect_rim(map, id, i, i + 1, style_of_cell(map, node, i)->pen);
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(map->panel, node->first_label + i);
         BtfPoint centre = {node->centre.x + node->width * ((i + 0.5) / cells - 0.5),
@@ -229,11 +261,12 @@ static void expect_node(const Map *map, int id)
         BtfText text = {.line = {label->text, false, theme->font_size},
                         .at = {centre.x, centre.y + BTF_BASELINE_DROP * theme->font_size},
                         .align = 0.5};
+        BtfPaint paint = style_of_cell(map, node, i)->text;
         if (label->dot && !map->leeway.own_style) {
-            add_item(map, "a dot of node", id, BTF_TEXT, 0);
+            add_item(map, "a dot of node", id, paint, 0);
             expect_spot(map, centre, 0.8 * btf_dot_size(theme), btf_dot_size(theme));
         } else {
-            expect_text(map, text, "a label of node", id);
+            expect_text(map, text, paint, "a label of node", id);
         }
     }
 }
@@ -289,6 +322,8 @@ static void paint_map(Map *map)
         cairo_identity_matrix(map->cairo);
         cairo_scale(map->cairo, zoom, zoom);
         cairo_translate(map->cairo, panel->origin.x, panel->origin.y);
+        for (int j = 0; j < BTF_LEN(panel->nodes) && !panel->silhouette; j++)
+            expect_halo(map, j);
         if (!panel->silhouette)
             expect_edges(map);
         for (int j = 0; j < BTF_LEN(panel->nodes) && !panel->silhouette; j++)
@@ -296,7 +331,7 @@ static void paint_map(Map *map)
         for (int j = 0; j < BTF_LEN(panel->shapes); j++)
             expect_shape(map, j);
         for (int j = 0; j < BTF_LEN(panel->texts); j++)
-            expect_text(map, *BTF_TEXT_AT(panel, j), "text", j);
+            expect_text(map, *BTF_TEXT_AT(panel, j), BTF_TEXT, "text", j);
     }
 }
 

@@ -23,7 +23,13 @@ static const struct {
     {"plot leaves", "-n 12 --set plot-width=110 --set plot-height=60", 1},
     {"plot growth", "-n 20 --set plot-width=110 --set plot-height=60", 1},
     {"historic", "--random 30 --detail silhouette --width 130", 1},
+    {"dag", PAPER_KEYS " --set margin=8", 1.25},
+    {"btree", "--random 17 --set margin=8 --set box-gap=14", 1},
+    {"btree", "--random 17 --set margin=8 --set box-gap=14 --labels dots", 1.5},
 };
+
+/* The last rows get unusual styles, and leave room for their halos. */
+enum { FIRST_RESTYLED = BTF_COUNT(FIGURES) - 3 };
 
 #define DPI "$((72 * " G_STRINGIFY(READBACK_ZOOM) "))"
 #define RSVG "rsvg-convert -d " DPI " -p " DPI " -o seen.png"
@@ -34,6 +40,7 @@ typedef struct {
     Leeway leeway;
     bool svg_text, whole_lines;
     bool draws_silhouettes;
+    int first_row;
 } Reader;
 
 static char *folder;
@@ -54,13 +61,16 @@ static BtfScene *scene_of_row(int row)
 {
     BtfScene *scene = scene_of(FIGURES[row].name, "%s", FIGURES[row].options);
     scene->scale = FIGURES[row].scale;
+    if (row >= FIRST_RESTYLED)
+        restyle(scene);
     return scene;
 }
 
 static GString *written(const BtfScene *scene, const char *format, bool svg_text)
 {
     GString *out = g_string_new(NULL);
-    BtfPrint print = {.pages = 1, .dpi = 72 * READBACK_ZOOM, .svg_text = svg_text};
+    BtfPrint print = {
+        .pages = 1, .dpi = 72 * READBACK_ZOOM, .standalone = true, .svg_text = svg_text};
     assert_true(btf_format_find(format, NULL)->write(out, scene, &print, NULL));
     return out;
 }
@@ -86,7 +96,7 @@ static void read_back(Reader reader)
 {
     int faults = 0;
     g_autofree char *png = g_build_filename(folder, "seen.png", NULL);
-    for (int row = 0; row < BTF_COUNT(FIGURES); row++) {
+    for (int row = reader.first_row; row < BTF_COUNT(FIGURES); row++) {
         g_autoptr(BtfScene) scene = scene_of_row(row);
         const BtfPanel *first = BTF_PAGE(scene, 0)->panels->pdata[0];
         if (first->silhouette && !reader.draws_silhouettes)
@@ -140,6 +150,19 @@ TEST(pdf_shows_the_scene)
                                    "'/<word/ { print ($3 + $7) / 2, ($5 + $9) / 2, $11 }'",
                        .leeway = TIGHT,
                        .draws_silhouettes = true});
+}
+
+/* tests/latex has the usual ones. */
+TEST(tikz_shows_unusual_styles)
+{
+    g_autofree char *pdflatex = g_find_program_in_path("pdflatex");
+    if (!pdflatex)
+        skip();
+    read_back((Reader){.format = "tex",
+                       .first_row = FIRST_RESTYLED,
+                       .to_pixels = "pdflatex -interaction=batchmode -halt-on-error ./figure; "
+                                    "pdftocairo -png -singlefile -r " DPI " figure.pdf seen",
+                       .leeway = {.slack = 0.4, .text_slack = 0.6}});
 }
 
 /* Graphviz crops to what it draws, so it is told the page that the file states. */
@@ -198,7 +221,7 @@ static GString *edges_of(const BtfScene *scene, bool by_name)
 
 static void assert_edges(const char *format, bool by_name, const char *command)
 {
-    for (int row = 0; row < BTF_COUNT(FIGURES); row++) {
+    for (int row = 0; row < FIRST_RESTYLED; row++) {
         g_autoptr(BtfScene) scene = scene_of_row(row);
         g_autoptr(GString) expected = edges_of(scene, by_name);
         save(scene, format, false);
@@ -244,7 +267,7 @@ static void assert_marked_edges_named(const BtfPanel *panel, const char *art)
 TEST(txt_shows_the_scene)
 {
     int faults = 0;
-    for (int row = 0; row < BTF_COUNT(FIGURES); row++) {
+    for (int row = 0; row < FIRST_RESTYLED; row++) {
         g_autoptr(BtfScene) scene = scene_of_row(row);
         const GPtrArray *panels = BTF_PAGE(scene, 0)->panels;
         for (int i = 0; i < BTF_LEN(panels); i++) {
@@ -271,7 +294,7 @@ static int make_folder(void **state G_GNUC_UNUSED)
 
 static int remove_folder(void **state G_GNUC_UNUSED)
 {
-    g_free(output_of("rm -f figure seen.png"));
+    g_free(output_of("rm -f figure figure.{aux,log,pdf} seen.png"));
     int status = g_rmdir(folder);
     g_free(folder);
     return status;
@@ -285,6 +308,7 @@ int main(int count, char **arguments)
         CASE(svg_shows_the_scene),
         CASE(svg_with_text_shows_the_scene),
         CASE(pdf_shows_the_scene),
+        CASE(tikz_shows_unusual_styles),
         CASE(dot_shows_the_scene),
         CASE(json_has_the_words_of_the_scene),
         CASE(dot_and_json_join_the_right_nodes),
