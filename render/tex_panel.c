@@ -176,14 +176,39 @@ static void write_edge(const Writer *writer, const BtfEdge *edge)
     g_string_append(writer->out, ";\n");
 }
 
-static void write_edges(const Writer *writer, bool with_halo)
+/* A halo must not cover other edges, and neither it nor an edge may show on a box. Only an edge
+   from a box can precede the nodes, as the others use their names. */
+typedef enum { HALO_UNDER_NODES, UNDER_NODES, HALO_OVER_NODES, OVER_NODES } Turn;
+
+/* The end of an edge of the theme's vanishes in such a rim. */
+static bool has_usual_rim(const Writer *writer, int id)
 {
-    for (int i = 0; i < BTF_LEN(writer->panel->edges); i++) {
-        const BtfEdge *edge = BTF_EDGE(writer->panel, i);
-        bool has_halo = BTF_STYLE(writer->panel, edge->style)->halo.paint != BTF_NO_PAINT;
-        if (has_halo == with_halo)
-            write_edge(writer, edge);
-    }
+    const BtfNode *node = BTF_NODE(writer->panel, id);
+    BtfStyle usual = btf_node_style(&writer->scene->theme, node->kind, BTF_UNMARKED);
+    for (int i = 0; i < node->labels; i++)
+        if (btf_cell_has_own_rim(writer->panel, node, i))
+            return false;
+    return btf_pen_equal(&BTF_STYLE(writer->panel, node->style)->pen, &usual.pen);
+}
+
+static Turn turn_of(const Writer *writer, const BtfEdge *edge)
+{
+    const BtfStyle *style = BTF_STYLE(writer->panel, edge->style);
+    if (BTF_NODE(writer->panel, edge->from)->kind != BTF_BOX)
+        return style->halo.paint ? HALO_OVER_NODES : OVER_NODES;
+    if (style->halo.paint)
+        return HALO_UNDER_NODES;
+    BtfStyle usual = btf_edge_style(&writer->scene->theme, edge->kind, BTF_UNMARKED);
+    bool blends_in = btf_pen_equal(&style->pen, &usual.pen) && has_usual_rim(writer, edge->from) &&
+                     has_usual_rim(writer, edge->to);
+    return blends_in ? OVER_NODES : UNDER_NODES;
+}
+
+static void write_edges(const Writer *writer, Turn turn)
+{
+    for (int i = 0; i < BTF_LEN(writer->panel->edges); i++)
+        if (turn_of(writer, BTF_EDGE(writer->panel, i)) == turn)
+            write_edge(writer, BTF_EDGE(writer->panel, i));
 }
 
 static void write_graph(const Writer *writer)
@@ -191,15 +216,16 @@ static void write_graph(const Writer *writer)
     const BtfPanel *panel = writer->panel;
     for (int i = 0; i < BTF_LEN(panel->nodes); i++)
         write_halos(writer, BTF_NODE(panel, i));
+    write_edges(writer, HALO_UNDER_NODES);
+    write_edges(writer, UNDER_NODES);
     for (int i = 0; i < BTF_LEN(panel->nodes); i++) {
         if (BTF_NODE(panel, i)->kind == BTF_BOX)
             write_box(writer, i);
         else
             write_disc(writer, i);
     }
-    /* A halo must not cover the edges that cross it. */
-    write_edges(writer, true);
-    write_edges(writer, false);
+    write_edges(writer, HALO_OVER_NODES);
+    write_edges(writer, OVER_NODES);
 }
 
 static void write_shape_style(const Writer *writer, const BtfShape *shape)

@@ -46,6 +46,14 @@ static Item *add_item(const Map *map, const char *what, int number, BtfPaint pai
     return last_item(map);
 }
 
+static void add_halo(const Map *map, const char *what, int number, BtfPaint paint)
+{
+    Item *halo = add_item(map, what, number, paint, 0);
+    /* Graphviz's halos are translucent, and so darker where two meet. */
+    if (map->leeway.own_style)
+        halo->tolerance = 0.45;
+}
+
 static void set_demand(const Map *map, Demand demand)
 {
     unsigned value = DEMANDS * (map->items->len - 1) + demand;
@@ -150,7 +158,7 @@ static void expect_edges(const Map *map)
         BtfPen halo = BTF_STYLE(map->panel, BTF_EDGE(map->panel, i)->style)->halo;
         if (!halo.paint)
             continue;
-        add_item(map, "the halo of edge", i, halo.paint, 0);
+        add_halo(map, "the halo of edge", i, halo.paint);
         trace_edge(map, BTF_EDGE(map->panel, i));
         expect_line(map, halo.width);
     }
@@ -217,7 +225,7 @@ static void expect_halo(const Map *map, int id)
     BtfPen halo = BTF_STYLE(map->panel, node->style)->halo;
     if (!halo.paint)
         return;
-    add_item(map, "the halo of node", id, halo.paint, 0);
+    add_halo(map, "the halo of node", id, halo.paint);
     for (int i = 0; i < MAX(1, node->labels); i++)
         trace_cell(map, node, i);
     expect_line(map, halo.width);

@@ -25,7 +25,7 @@ static const struct {
     {"historic", "--random 30 --detail silhouette --width 130", 1},
     {"dag", PAPER_KEYS " --set margin=8", 1.25},
     {"btree", "--random 17 --set margin=8 --set box-gap=14", 1},
-    {"btree", "--random 17 --set margin=8 --set box-gap=14 --labels dots", 1.5},
+    {"btree", "--random 17 --set margin=8 --set box-gap=14 --labels dots", 1},
 };
 
 /* The last rows get unusual styles, and leave room for their halos. */

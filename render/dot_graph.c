@@ -1,0 +1,251 @@
+/* Nodes, edges and their halos in DOT. */
+#include "base/format.h"
+#include "render/dot_parts.h"
+#include "render/names.h"
+
+/* Graphviz paints edges in an order of its own, so a halo must let those below it show. */
+#define HALO_OPACITY 0.6
+
+/* The channel that gives `wanted` when a halo lies on `background`, or the nearest to it. */
+static double halo_channel(double wanted, double background)
+{
+    double channel = (wanted - (1 - HALO_OPACITY) * background) / HALO_OPACITY;
+    return CLAMP(channel, 0, 1);
+}
+
+static void write_halo_colour(const BtfDotWriter *writer, BtfPaint paint)
+{
+    BtfColour wanted = btf_theme_colour(&writer->scene->theme, paint, 0);
+    BtfColour background = writer->scene->theme.colour[BTF_BACKGROUND];
+    g_string_append(writer->out, ", color=\"#");
+    btf_append_colour(writer->out, (BtfColour){halo_channel(wanted.red, background.red),
+                                               halo_channel(wanted.green, background.green),
+                                               halo_channel(wanted.blue, background.blue)});
+    btf_printf(writer->out, "%02lX\"", lround(255 * HALO_OPACITY));
+}
+
+static void write_record(const BtfDotWriter *writer, const BtfNode *node)
+{
+    g_string_append(writer->out, "label=\"");
+    for (int i = 0; i < node->labels; i++) {
+        const BtfLabel *label = BTF_LABEL(writer->panel, node->first_label + i);
+        g_string_append(writer->out, i ? "|" : "");
+        btf_dot_text(writer->out, label->text, false, node->kind == BTF_BOX);
+    }
+    btf_printf(writer->out, "\", shape=%s", node->kind == BTF_BOX ? "record" : "circle");
+}
+
+static void write_table_cell(const BtfDotWriter *writer, const BtfNode *node, int i)
+{
+    GString *out = writer->out;
+    double scale = writer->scene->scale;
+    int width = (int)((scale * node->width - 0.5) / node->labels);
+    int height = (int)(scale * node->height - 0.5);
+    btf_printf(out, "<td width=\"%d\" height=\"%d\"", width, height);
+    const BtfStyle *own = btf_cell_own_style(writer->panel, node, i);
+    if (own && own->fill)
+        btf_dot_attribute(writer, " ", "bgcolor", own->fill, 0);
+    g_string_append_c(out, '>');
+
+    g_autoptr(GString) text = g_string_new(BTF_LABEL(writer->panel, node->first_label + i)->text);
+    g_string_replace(text, "\\", "\\\\", 0);
+    g_autofree char *escaped = btf_xml_text(text->str);
+    if (own && *escaped && own->text != BTF_STYLE(writer->panel, node->style)->text) {
+        btf_dot_attribute(writer, "<font ", "color", own->text, 0);
+        btf_printf(out, ">%s</font></td>", escaped);
+    } else {
+        btf_printf(out, "%s</td>", escaped);
+    }
+}
+
+/* A record has one colour, so a box with a styled cell is a table. Its sizes are whole points, and
+   leave the rim free. */
+static void write_table(const BtfDotWriter *writer, const BtfNode *node)
+{
+    GString *out = writer->out;
+    g_string_append(out, "label=<<table border=\"0\" cellspacing=\"0\" cellpadding=\"0\"><tr>");
+    for (int i = 0; i < node->labels; i++) {
+        if (i > 0)
+            g_string_append(out, "<vr/>");
+        write_table_cell(writer, node, i);
+    }
+    g_string_append(out, "</tr></table>>, shape=box, fixedsize=shape");
+}
+
+static bool has_styled_cell(const BtfPanel *panel, const BtfNode *node)
+{
+    for (int i = 0; i < node->labels; i++)
+        if (btf_cell_own_style(panel, node, i))
+            return true;
+    return false;
+}
+
+static void write_node(const BtfDotWriter *writer, int id)
+{
+    const BtfNode *node = BTF_NODE(writer->panel, id);
+    g_string_append(writer->out, "    \"");
+    btf_append_node_name(writer->out, writer->panel, id);
+    g_string_append(writer->out, "\" [");
+    if (has_styled_cell(writer->panel, node))
+        write_table(writer, node);
+    else
+        write_record(writer, node);
+    const BtfStyle *style = BTF_STYLE(writer->panel, node->style);
+    btf_dot_frame(writer, node->centre, node->width, node->height, style->pen.width);
+    btf_dot_colour(writer, "fillcolor", style->fill, 0);
+    if (style->pen.paint != BTF_OUTLINE)
+        btf_dot_colour(writer, "color", style->pen.paint, 0);
+    if (btf_pen_is_dashed(&style->pen))
+        btf_printf(writer->out, ", style=\"filled,%s\"", btf_dot_line_style(&style->pen));
+    if (style->text != BTF_TEXT)
+        btf_dot_colour(writer, "fontcolor", style->text, 0);
+    g_string_append(writer->out, "];\n");
+}
+
+/* The quoted name of a helper for a node, or for one cell unless that is BTF_NONE. */
+static void write_helper_name(const BtfDotWriter *writer, int id, int cell, const char *role)
+{
+    g_string_append(writer->out, " \"");
+    if (cell == BTF_NONE)
+        btf_append_node_name(writer->out, writer->panel, id);
+    else
+        btf_append_cell_name(writer->out, writer->panel, id, cell);
+    btf_printf(writer->out, "-%s\"", role);
+}
+
+/* It starts within a side, so that every corner is joined. */
+static void write_box_spline(const BtfDotWriter *writer, BtfBox box)
+{
+    BtfPoint start = {(box.left + box.right) / 2, box.top};
+    const BtfPoint path[] = {start,
+                             {box.right, box.top},
+                             {box.right, box.bottom},
+                             {box.left, box.bottom},
+                             {box.left, box.top},
+                             start};
+    btf_dot_spline(writer, path, BTF_COUNT(path), true);
+}
+
+static void write_circle_spline(const BtfDotWriter *writer, BtfPoint centre, double radius)
+{
+    const double handle = 0.5523 * radius; /* of the cubic nearest to a quarter circle */
+    BtfPoint from = {1, 0};
+    btf_dot_point(writer, "", btf_point_along(centre, from, radius));
+    for (int quarter = 0; quarter < 4; quarter++) {
+        BtfPoint to = {-from.y, from.x};
+        BtfPoint start = btf_point_along(centre, from, radius),
+                 end = btf_point_along(centre, to, radius);
+        btf_dot_point(writer, " ", btf_point_along(start, to, handle));
+        btf_dot_point(writer, " ", btf_point_along(end, from, handle));
+        btf_dot_point(writer, " ", end);
+        from = to;
+    }
+}
+
+/* A loop at an unseen node. Edges are painted in the order of their tails, so it lies beneath
+   those of every later node. */
+static void write_node_halo(const BtfDotWriter *writer, int id, int cell, const BtfStyle *style)
+{
+    if (!style || style->halo.paint == BTF_NO_PAINT)
+        return;
+    const BtfNode *node = BTF_NODE(writer->panel, id);
+    g_string_append(writer->out, "   ");
+    write_helper_name(writer, id, cell, "halo");
+    btf_dot_point(writer, " [shape=point, style=invis, pos=\"", node->centre);
+    g_string_append(writer->out, "\"];\n   ");
+    write_helper_name(writer, id, cell, "halo");
+    g_string_append(writer->out, " ->");
+    write_helper_name(writer, id, cell, "halo");
+    g_string_append(writer->out, " [class=halo, arrowhead=none, pos=\"");
+    if (node->kind == BTF_BOX)
+        write_box_spline(writer, btf_node_box(node, cell));
+    else
+        write_circle_spline(writer, node->centre, node->width / 2);
+    btf_dot_pen(writer, style->halo, 0);
+    g_string_append(writer->out, "];\n");
+}
+
+static void write_cell_rims(const BtfDotWriter *writer, int id)
+{
+    const BtfNode *node = BTF_NODE(writer->panel, id);
+    for (int i = 0; i < node->labels; i++) {
+        if (!btf_cell_has_own_rim(writer->panel, node, i))
+            continue;
+        const BtfPen *pen = &btf_cell_style(writer->panel, node, i)->pen;
+        g_string_append(writer->out, "   ");
+        write_helper_name(writer, id, i, "rim");
+        btf_printf(writer->out, " [class=rim, label=\"\", shape=box, style=%s",
+                   btf_dot_line_style(pen));
+        btf_dot_frame(writer, btf_node_cell(node, i), btf_cell_width(node), node->height,
+                      pen->width);
+        btf_dot_colour(writer, "color", pen->paint, 0);
+        g_string_append(writer->out, "];\n");
+    }
+}
+
+static void write_nodes(const BtfDotWriter *writer)
+{
+    const BtfPanel *panel = writer->panel;
+    for (int id = 0; id < BTF_LEN(panel->nodes); id++) {
+        const BtfNode *node = BTF_NODE(panel, id);
+        write_node_halo(writer, id, BTF_NONE, BTF_STYLE(panel, node->style));
+        for (int i = 0; i < node->labels; i++)
+            write_node_halo(writer, id, i, btf_cell_own_style(panel, node, i));
+    }
+    for (int id = 0; id < BTF_LEN(panel->nodes); id++) {
+        write_node(writer, id);
+        write_cell_rims(writer, id);
+    }
+}
+
+/* Up to the inside of the quotes of its position. */
+static void open_edge(const BtfDotWriter *writer, const BtfEdge *edge)
+{
+    g_string_append(writer->out, "    \"");
+    btf_append_node_name(writer->out, writer->panel, edge->from);
+    g_string_append(writer->out, "\" -> \"");
+    btf_append_node_name(writer->out, writer->panel, edge->to);
+    g_string_append(writer->out, "\" [pos=\"");
+}
+
+/* A second edge between the same nodes, so that it stays with its edge in any layout. */
+static void write_edge_halo(const BtfDotWriter *writer, const BtfEdge *edge, const BtfPen *halo)
+{
+    open_edge(writer, edge);
+    btf_dot_spline(writer, BTF_POINTS(writer->panel, edge->first_point), edge->points,
+                   edge->points == 2);
+    btf_printf(writer->out, "\", class=halo, arrowhead=none, constraint=false, penwidth=%s",
+               btf_number(writer->scene->scale * halo->width).text);
+    if (btf_pen_is_dashed(halo))
+        btf_printf(writer->out, ", style=%s", btf_dot_line_style(halo));
+    write_halo_colour(writer, halo->paint);
+    g_string_append(writer->out, "];\n");
+}
+
+static void write_edge(const BtfDotWriter *writer, const BtfEdge *edge)
+{
+    const BtfTheme *theme = &writer->scene->theme;
+    BtfPoint path[8];
+    BTF_COPY(path, BTF_POINTS(writer->panel, edge->first_point), edge->points);
+    const BtfStyle *style = BTF_STYLE(writer->panel, edge->style);
+    if (style->halo.paint)
+        write_edge_halo(writer, edge, &style->halo);
+    open_edge(writer, edge);
+    if (edge->arrow) {
+        BtfPoint *tip = &path[edge->points - 1];
+        btf_dot_point(writer, "e,", *tip);
+        g_string_append_c(writer->out, ' ');
+        *tip = btf_point_along(*tip, btf_point_towards(*tip, tip[-1]), theme->arrow_size);
+    }
+    btf_dot_spline(writer, path, edge->points, edge->points == 2);
+    btf_dot_pen(writer, style->pen, 0);
+    btf_printf(writer->out, "%s%s];\n", edge->arrow ? "" : ", arrowhead=none",
+               edge->kind == BTF_RED ? ", constraint=false" : "");
+}
+
+void btf_dot_graph(const BtfDotWriter *writer)
+{
+    write_nodes(writer);
+    for (int i = 0; i < BTF_LEN(writer->panel->edges); i++)
+        write_edge(writer, BTF_EDGE(writer->panel, i));
+}
