@@ -37,8 +37,8 @@ BtfPoint *btf_plane_layout(const BtfPlaneTree *tree, BtfEngine *engine, BtfNotes
     bool required = *engine == BTF_ENGINE_DOT;
     if (required && tree->count > BTF_MOST_DOT_NODES) {
         g_set_error(error, BTF_ERROR, BTF_ERROR_LIMIT,
-                    "%d nodes are past the limit of %d for --layout dot; use --layout tidy",
-                    tree->count, BTF_MOST_DOT_NODES);
+                    "%d nodes are past the limit of %d for Graphviz", tree->count,
+                    BTF_MOST_DOT_NODES);
         return NULL;
     }
     g_autofree double *proposed = NULL;
@@ -46,7 +46,7 @@ BtfPoint *btf_plane_layout(const BtfPlaneTree *tree, BtfEngine *engine, BtfNotes
     if (required || (*engine == BTF_ENGINE_AUTO && tree->count <= BTF_MOST_AUTO_DOT_NODES))
         proposed = btf_dot_layout(tree, &failure);
     if (failure && required) {
-        g_set_error(error, BTF_ERROR, BTF_ERROR_SYSTEM, "%s; use --layout tidy", failure->message);
+        g_propagate_error(error, g_steal_pointer(&failure));
         return NULL;
     }
     if (failure)

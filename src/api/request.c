@@ -3,8 +3,8 @@
 #include "api/error.h"
 #include "base/format.h"
 #include "base/save.h"
+#include "command/job.h"
 #include "command/report/report.h"
-#include "figures/job.h"
 
 const char *btf_version(void)
 {

@@ -3,8 +3,8 @@
 #include "base/save.h"
 #include "base/template.h"
 #include "cli/cli.h"
+#include "command/job.h"
 #include "command/report/report.h"
-#include "figures/job.h"
 
 #include <stdio.h>
 #include <unistd.h>

@@ -21,21 +21,15 @@ GArray *btf_statistics_orders(BtfOptions *options, int most, GError **error)
 int btf_statistics_terms(BtfOptions *options, GError **error)
 {
     int terms = btf_options_int(options, BTF_OPT_N, BTF_GROWTH_TERMS);
-    if (terms >= 4 && terms <= BTF_MAX_GROWTH_TERMS)
-        return terms;
-    g_set_error(error, BTF_ERROR, BTF_ERROR_LIMIT,
-                "estimating ρ takes -n from 4 to the limit of %d", BTF_MAX_GROWTH_TERMS);
-    return 0;
+    return btf_growth_takes(terms, error) ? terms : 0;
 }
 
 bool btf_statistics_simulate(BtfOptions *options, BtfOrder order, int n, int **seen, GError **error)
 {
     int trials = btf_options_int(options, BTF_OPT_SIMULATE, 0);
-    double keys = (double)trials * n;
     if (trials == 0)
         return true;
-    BtfCost cost = {keys, 40.0 * n, (60 * keys + 1000.0 * trials) * 1e-9};
-    if (!btf_budget_allows(btf_options_budget(options), cost, "this simulation", error))
+    if (!btf_leaves_can_simulate(n, trials, btf_options_budget(options), error))
         return false;
     BtfRandom random = btf_options_random(options);
     *seen = btf_leaves_simulate(order, n, trials, &random);

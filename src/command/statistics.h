@@ -1,4 +1,4 @@
-/* What the tables and the plots of the statistics ask for alike. */
+/* The options of the statistics. */
 #pragma once
 
 #include "command/options.h"
@@ -13,5 +13,3 @@ int btf_statistics_terms(BtfOptions *options, GError **error);
 /* What btf_leaves_simulate gives for --simulate. `*seen` stays NULL without that option. */
 bool btf_statistics_simulate(BtfOptions *options, BtfOrder order, int n, int **seen,
                              GError **error);
-
-enum { BTF_DEFAULT_LEAVES_KEYS = 100 };

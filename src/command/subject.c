@@ -210,12 +210,6 @@ void btf_subject_free(BtfSubject *subject)
     g_free(subject);
 }
 
-int *btf_first_permutation(const BtfHistoric *historic)
-{
-    g_autoptr(BtfStep3) step3 = btf_step3_new(historic);
-    return btf_step3_permutation(step3);
-}
-
 bool btf_subject_complete(BtfSubject *subject, BtfNeed need, BtfNotes *notes, GError **error)
 {
     if (need >= BTF_NEEDS_PI1 && !subject->pi1) {
@@ -233,7 +227,7 @@ bool btf_subject_complete(BtfSubject *subject, BtfNeed need, BtfNotes *notes, GE
                             "used; --index K gives another");
     }
     if (need >= BTF_NEEDS_PERMUTATION && !subject->permutation) {
-        subject->permutation = btf_first_permutation(subject->historic);
+        subject->permutation = btf_step3_first_permutation(subject->historic);
         btf_note(notes, "a history does not fix the order of the keys, so its first permutation "
                         "is used");
     }
@@ -245,4 +239,28 @@ const BtfDag *btf_subject_dag(BtfSubject *subject)
     if (!subject->dag)
         subject->dag = btf_dag_new(subject->tree, subject->pi1);
     return subject->dag;
+}
+
+bool btf_options_have_n_or_input(const BtfOptions *options, GError **error)
+{
+    return btf_options_has(options, BTF_OPT_N) != btf_options_have_input(options) ||
+           btf_bad_input(error, "give either -n N, for all histories of N keys, or an input, for "
+                                "those of its B-tree");
+}
+
+bool btf_subject_histories(BtfFamily *family, const BtfSubject *subject, BtfOptions *options,
+                           GError **error)
+{
+    BtfOrder order;
+    if (!btf_options_have_n_or_input(options, error) || !btf_options_order(options, &order, error))
+        return false;
+    BtfBudget budget = btf_options_budget(options);
+    *family = subject ? btf_family_of_tree(subject->tree, budget)
+                      : btf_family_of_length(order, btf_options_int(options, BTF_OPT_N, 0), budget);
+    return true;
+}
+
+BtfFamily btf_subject_labellings(BtfSubject *subject, BtfOptions *options)
+{
+    return btf_family_of_labellings(btf_subject_dag(subject), btf_options_budget(options));
 }

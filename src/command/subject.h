@@ -3,16 +3,9 @@
 
 #include "command/options.h"
 #include "core/dag.h"
+#include "count/family.h"
+#include "figures/parameters.h"
 #include "text/keys.h"
-
-/* Each fixes all that comes before it. */
-typedef enum {
-    BTF_NEEDS_NOTHING,
-    BTF_NEEDS_TREE,
-    BTF_NEEDS_PI1,
-    BTF_NEEDS_HISTORY,
-    BTF_NEEDS_PERMUTATION,
-} BtfNeed;
 
 typedef struct {
     BtfOrder order;
@@ -48,5 +41,12 @@ const BtfDag *btf_subject_dag(BtfSubject *subject);
 /* The decoded text of an option that may be @FILE. */
 GString *btf_options_notation(BtfOptions *options, BtfOptionId id, BtfNotes *notes, GError **error);
 
-/* The first permutation of a history. */
-int *btf_first_permutation(const BtfHistoric *historic);
+/* Fails unless there is either -n or an input, as a set of histories needs. */
+bool btf_options_have_n_or_input(const BtfOptions *options, GError **error);
+
+/* The histories of the subject's tree; without a subject, all of the length -n. */
+bool btf_subject_histories(BtfFamily *family, const BtfSubject *subject, BtfOptions *options,
+                           GError **error);
+
+/* The labellings of the subject's G. */
+BtfFamily btf_subject_labellings(BtfSubject *subject, BtfOptions *options);

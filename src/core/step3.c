@@ -111,3 +111,9 @@ int *btf_step3_permutation(const BtfStep3 *step3)
     }
     return permutation;
 }
+
+int *btf_step3_first_permutation(const BtfHistoric *historic)
+{
+    g_autoptr(BtfStep3) step3 = btf_step3_new(historic);
+    return btf_step3_permutation(step3);
+}

@@ -33,3 +33,6 @@ void btf_step3_shuffle(BtfStep3 *step3, BtfRandom *random);
 
 /* The permutation of 0 to n - 1 that the choices give. Linear time. */
 int *btf_step3_permutation(const BtfStep3 *step3);
+
+/* The permutation of the first choices. */
+int *btf_step3_first_permutation(const BtfHistoric *historic);

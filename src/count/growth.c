@@ -88,6 +88,13 @@ bool btf_growth_can_settle(BtfOrder order)
     return creal(roots[1]) < m + 1;
 }
 
+bool btf_growth_takes(int terms, GError **error)
+{
+    return (terms >= 4 && terms <= BTF_MAX_GROWTH_TERMS) ||
+           btf_past_limit(error, "estimating ρ takes an n from 4 to the limit of %d",
+                          BTF_MAX_GROWTH_TERMS);
+}
+
 BtfGrowth btf_growth(BtfOrder order, int terms, double *ratios)
 {
     if (!btf_growth_can_settle(order))

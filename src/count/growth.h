@@ -23,6 +23,9 @@ typedef struct {
 /* With more terms, the highest orders that can settle would leave the range of a double. */
 enum { BTF_GROWTH_TERMS = 20000, BTF_MAX_GROWTH_TERMS = 100000 };
 
+/* Whether btf_growth can work with this many terms. */
+bool btf_growth_takes(int terms, GError **error);
+
 /* False where a second root b has a real part above m + 1, so that the estimate's error need not
    die away. btf_growth then computes nothing. */
 bool btf_growth_can_settle(BtfOrder order);

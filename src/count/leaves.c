@@ -164,6 +164,13 @@ bool btf_leaves_moments(mpq_t mean, mpq_t variance, double *means, BtfOrder orde
     return true;
 }
 
+bool btf_leaves_can_simulate(int n, int trials, BtfBudget budget, GError **error)
+{
+    double keys = (double)trials * n;
+    BtfCost cost = {keys, 40.0 * n, (60 * keys + 1000.0 * trials) * 1e-9};
+    return btf_budget_allows(budget, cost, "this simulation", error);
+}
+
 int *btf_leaves_simulate(BtfOrder order, int n, int trials, BtfRandom *random)
 {
     int *seen = BTF_NEW(int, n + 1);

@@ -15,6 +15,11 @@ bool btf_leaves_moments(mpq_t mean, mpq_t variance, double *means, BtfOrder orde
 /* At index L, how many of `trials` B-trees built from `n` random keys have L leaves. */
 int *btf_leaves_simulate(BtfOrder order, int n, int trials, BtfRandom *random);
 
+/* Whether that fits the budget. */
+bool btf_leaves_can_simulate(int n, int trials, BtfBudget budget, GError **error);
+
+enum { BTF_DEFAULT_LEAVES_KEYS = 100 };
+
 /* The limit of leaves per key, κ_m/(m+1)! at odd order, and the share of the room in the leaves
    that is then in use. */
 void btf_leaves_constant(mpq_t constant, mpq_t use, BtfOrder order);

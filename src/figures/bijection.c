@@ -1,29 +1,38 @@
-#include "figures/btree_panel.h"
 #include "figures/figures.h"
-#include "figures/historic_panel.h"
 #include "figures/steps.h"
+#include "panels/historic.h"
 
-void btf_draw_bijection(BtfCanvas *canvas)
+static BtfBlock *historic_block(BtfDrawing *drawing, const BtfParameters *parameters,
+                                BtfSteps steps)
 {
-    BtfShow show = btf_canvas_show(canvas, BTF_SHOW_DOTS);
-    BtfSteps steps;
-    if (btf_options_flag(canvas->options, BTF_OPT_FRAMES)) {
-        btf_steps_add_frames(canvas, show, true, true);
-        return;
-    }
-    if (!btf_canvas_steps(canvas, 1, &steps))
-        return;
-    g_autoptr(BtfHistoric) tree = btf_historic_relabel(canvas->subject->historic, NULL, steps.last);
-    g_autofree uint8_t *marks = btf_steps_marks(canvas, steps);
-    BtfSkeletonForm form = btf_canvas_form(canvas, tree);
+    g_autoptr(BtfHistoric) tree =
+        btf_historic_relabel(drawing->objects->historic, NULL, steps.last);
+    g_autofree BtfMark *marks = btf_steps_marks(drawing, parameters, steps);
+    BtfSkeletonForm form = btf_drawing_form(drawing, parameters, tree);
     g_autofree char *caption =
         g_strdup_printf("$H_{%d}$%s", steps.last, form.dropped ? ", reduced" : "");
-    BtfBlock *historic = btf_block_panel(
-        canvas, btf_historic_panel(canvas, "H", tree, form, &(BtfVertexLabels){.marks = marks}),
-        caption);
-    BtfBlock *history =
-        btf_steps_block(canvas, "", btf_canvas_permutation(canvas, show), steps, show,
-                        historic->height, btf_options_int(canvas->options, BTF_OPT_COLUMNS, 0));
-    historic->stance = BTF_FLOATS;
-    btf_canvas_add_page(canvas, btf_block_row(canvas, history, historic));
+    BtfPanel *panel = btf_historic_panel(drawing->canvas, "H", tree, form, marks);
+    return btf_block_panel(drawing->composer, panel, caption);
+}
+
+void btf_draw_bijection(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    const BtfObjects *objects = drawing->objects;
+    BtfComposer *composer = drawing->composer;
+    BtfSteps steps;
+    if (parameters->frames) {
+        btf_steps_add_frames(drawing, parameters, true, true);
+        return;
+    }
+    if (!btf_steps_choose(drawing, parameters, 1, &steps))
+        return;
+    BtfBlock *historic = historic_block(drawing, parameters, steps);
+    historic->alignment = BTF_ALIGN_MIDDLE;
+    g_autoptr(GPtrArray) trees =
+        btf_steps_blocks(drawing, parameters, "", objects->historic, objects->permutation, steps);
+    BtfBlock *history = parameters->columns
+                            ? btf_block_grid(composer, (BtfBlock *const *)trees->pdata,
+                                             BTF_LEN(trees), parameters->columns)
+                            : btf_steps_beside(composer, trees, historic->height);
+    btf_compose_page(composer, btf_block_row(composer, history, historic));
 }

@@ -1,10 +1,10 @@
-#include "figures/btree_panel.h"
-#include "figures/dag_panel.h"
 #include "figures/figures.h"
+#include "figures/pi1.h"
 
-void btf_draw_bst(BtfCanvas *canvas)
+void btf_draw_bst(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    if (canvas->subject->n1 == 0)
-        btf_note(canvas->notes, "nothing has split yet, so π⁽¹⁾ and its search tree are empty");
-    btf_canvas_add_panel(canvas, btf_bst_panel(canvas, btf_canvas_show(canvas, BTF_SHOW_RANKS)));
+    if (drawing->objects->n1 == 0)
+        btf_note(drawing->log->notes,
+                 "nothing has split yet, so π⁽¹⁾ and its search tree are empty");
+    btf_compose_panel(drawing->composer, btf_pi1_bst_panel(drawing, parameters->show));
 }

@@ -1,26 +1,26 @@
 #include "core/reach.h"
-#include "figures/btree_panel.h"
 #include "figures/figures.h"
 
-void btf_draw_btree(BtfCanvas *canvas)
+void btf_draw_btree(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    const BtfSubject *subject = canvas->subject;
-    int times = btf_options_int(canvas->options, BTF_OPT_TRIM, 0), count;
-    g_autoptr(BtfBtree) tree = btf_btree_trim(subject->tree, times);
+    const BtfObjects *objects = drawing->objects;
+    g_autoptr(BtfBtree) tree = btf_btree_trim(objects->tree, parameters->trim);
     if (tree->n == 0) {
-        g_set_error(&canvas->error, BTF_ERROR, BTF_ERROR_INPUT,
-                    "--trim %d leaves nothing: this tree has height %d", times,
-                    btf_btree_height(subject->tree));
+        btf_log_fail(drawing->log, BTF_ERROR_INPUT, BTF_NO_REMEDY,
+                     "to trim %d level%s leaves nothing: this tree has height %d", parameters->trim,
+                     btf_plural(parameters->trim), btf_btree_height(objects->tree));
         return;
     }
     g_autoptr(GError) unreachable = NULL;
-    if (!subject->pi1 && !btf_reach_check(subject->tree, &unreachable))
-        btf_note(canvas->notes, "%s", unreachable->message);
+    if (!objects->pi1 && !btf_reach_check(objects->tree, &unreachable))
+        btf_note(drawing->log->notes, "%s", unreachable->message);
 
-    /* The ranks of a trimmed tree are its own, as in π⁽¹⁾. */
-    BtfShow show = btf_canvas_show(canvas, BTF_SHOW_KEYS);
-    g_autofree int *ranks =
-        show == BTF_SHOW_KEYS ? btf_btree_iota(subject->tree, times, &count) : NULL;
-    btf_canvas_add_panel(
-        canvas, btf_btree_panel(canvas, "T", tree, (BtfBtreeStyle){.show = show, .ranks = ranks}));
+    /* The ranks of a trimmed tree are its own, as in π⁽¹⁾; its keys are those of the whole. */
+    int count;
+    g_autofree int *ranks = NULL;
+    if (parameters->show == BTF_SHOW_KEYS)
+        ranks = btf_btree_iota(objects->tree, parameters->trim, &count);
+    BtfKeyLabels labels = btf_drawing_key_labels(drawing, parameters->show);
+    btf_compose_panel(drawing->composer,
+                      btf_btree_panel(drawing->canvas, "T", tree, ranks, labels));
 }

@@ -1,19 +1,22 @@
 /* The table of figures. A new figure is a file with one BtfDraw, and a row in figures.c. */
 #pragma once
 
-#include "figures/block.h"
+#include "figures/drawing.h"
 
-/* Adds pages to the canvas, or sets its error. */
-typedef void BtfDraw(BtfCanvas *canvas);
+/* For a figure whose need depends on its parameters. */
+typedef BtfNeed BtfNeedOf(const BtfParameters *parameters);
 
 typedef struct {
     const char *name, *summary;
     BtfDraw *draw;
-    BtfNeed need;
-    bool input_optional;
-    bool flows;     /* whether it is drawn otherwise where the format has pages */
-    bool framed;    /* whether it takes --frames */
-    bool inspected; /* whether its HTML is the inspector */
+    BtfNeed need; /* the least */
+    BtfNeedOf *need_of;
+    BtfParameterSet takes;
+    BtfShow usual_show;
+    int most_orders;     /* of a plot */
+    bool input_optional; /* whether it can do with the parameter n instead of objects */
+    bool flows;          /* whether it is drawn otherwise where the format has pages */
+    bool inspected;      /* whether its HTML is the inspector */
 } BtfFigure;
 
 /* Ends with a NULL name. */
@@ -30,3 +33,4 @@ static inline bool btf_figure_is_plot(const BtfFigure *figure)
 BtfDraw btf_draw_btree, btf_draw_history, btf_draw_historic, btf_draw_bijection, btf_draw_bst,
     btf_draw_dag, btf_draw_walkthrough, btf_draw_labellings, btf_draw_unfold, btf_draw_histories;
 BtfDraw btf_plot_histories, btf_plot_growth, btf_plot_leaves, btf_plot_constants;
+BtfNeedOf btf_steps_need, btf_dag_need;

@@ -1,73 +1,90 @@
 #include "count/histories.h"
 #include "core/reach.h"
 #include "figures/figures.h"
-#include "figures/historic_panel.h"
 #include "figures/selection.h"
+#include "panels/historic.h"
 
-enum { MOST_ON_A_PAGE = 40, MOST_WALKED = 1000000 };
+enum { MOST_ON_A_PAGE = 40, MOST_WALKED = 1000000, MOST_WALKED_KEYS = 50 * MOST_WALKED };
 
 typedef struct {
-    int64_t left;
+    int64_t steps_left;
     BtfHistoric *found;
 } Walk;
 
-static bool walk(const BtfHistoric *historic, void *data)
+static bool step_on(const BtfHistoric *historic, void *data)
 {
-    Walk *state = data;
-    if (--state->left == 0)
-        state->found = btf_historic_relabel(historic, NULL, historic->n);
-    return state->left > 0;
+    Walk *walk = data;
+    if (--walk->steps_left == 0)
+        walk->found = btf_historic_relabel(historic, NULL, historic->n);
+    return walk->steps_left > 0;
 }
 
-/* With an input, --index means a labelling as it does everywhere; with -n, a history. */
-static BtfHistoric *find_start(BtfCanvas *canvas, BtfFamily *family, const char *index)
+static BtfHistoric *walk_to(BtfDrawing *drawing, const BtfFamily *family, const char *index)
 {
-    BtfSubject *subject = canvas->subject;
-    if (subject) {
-        btf_options_mark_need(canvas->options, BTF_NEEDS_HISTORY);
-        *family = btf_family_of_labellings(subject, canvas->options);
-        return btf_historic_relabel(subject->historic, NULL, subject->n);
-    }
-    Walk state = {g_ascii_strtoll(index, NULL, 10), NULL};
-    if (state.left <= MOST_WALKED && state.left * family->n <= (int64_t)50 * MOST_WALKED)
-        btf_family_list(family, NULL, walk, &state, NULL);
-    if (!state.found)
-        g_set_error(&canvas->error, BTF_ERROR, BTF_ERROR_INPUT,
-                    "--index is past the last history, or too far to walk to; try --sample");
-    return state.found;
+    Walk walk = {.steps_left = g_ascii_strtoll(index, NULL, 10)};
+    if (walk.steps_left <= MOST_WALKED && walk.steps_left * family->n <= MOST_WALKED_KEYS)
+        btf_family_list(family, NULL, step_on, &walk, NULL);
+    if (!walk.found)
+        btf_log_fail(drawing->log, BTF_ERROR_INPUT, BTF_REMEDY_SAMPLES,
+                     "the index is past the last history, or too far to walk to");
+    return walk.found;
 }
 
-void btf_draw_histories(BtfCanvas *canvas)
+/* With objects, an index counts the labellings of their G, as it does everywhere. */
+static BtfFamily family_of(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    BtfFamily family;
-    if (!btf_family_of_histories(&family, canvas->subject, canvas->options, &canvas->error) ||
-        (family.tree && !btf_reach_check(family.tree, &canvas->error)) ||
-        !btf_canvas_allows(canvas, 3, family.n, "use a smaller -n"))
+    if (!drawing->objects)
+        return btf_family_of_length(parameters->orders[0], parameters->n, parameters->budget);
+    if (parameters->selection.index)
+        return btf_family_of_labellings(btf_drawing_dag(drawing), parameters->budget);
+    return btf_family_of_tree(drawing->objects->tree, parameters->budget);
+}
+
+static GPtrArray *choose(BtfDrawing *drawing, const BtfSelection *selection,
+                         const BtfFamily *family)
+{
+    if (!selection->index)
+        return btf_select(drawing, selection, family, NULL, G_MAXINT);
+    if (drawing->objects)
+        return btf_select(drawing, selection, family, drawing->objects->historic, G_MAXINT);
+    g_autoptr(BtfHistoric) start = walk_to(drawing, family, selection->index);
+    return start ? btf_select(drawing, selection, family, start, G_MAXINT) : NULL;
+}
+
+static BtfBlock *draw_one(BtfDrawing *drawing, const BtfParameters *parameters,
+                          const BtfHistoric *tree, int place)
+{
+    BTF_MPZ(count);
+    btf_history_permutations(count, tree);
+    g_autofree char *number = btf_count_markup(count);
+    g_autofree char *caption =
+        g_strconcat(number, mpz_cmp_ui(count, 1) == 0 ? " permutation" : " permutations", NULL);
+    g_autofree char *name = g_strdup_printf("H%d", place + 1);
+    BtfSkeletonForm form = btf_drawing_form(drawing, parameters, tree);
+    BtfPanel *panel = btf_historic_panel(drawing->canvas, name, tree, form, NULL);
+    return btf_block_panel(drawing->composer, panel, caption);
+}
+
+void btf_draw_histories(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    BtfFamily family = family_of(drawing, parameters);
+    if ((family.tree && !btf_reach_check(family.tree, btf_log_error(drawing->log))) ||
+        !btf_drawing_allows(drawing, 3, family.n, BTF_REMEDY_SHORTER_HISTORIES))
         return;
-    const char *index = btf_options_text(canvas->options, BTF_OPT_INDEX);
-    g_autoptr(BtfHistoric) start = index ? find_start(canvas, &family, index) : NULL;
-    g_autoptr(GPtrArray) chosen =
-        canvas->error ? NULL : btf_canvas_select(canvas, &family, start, G_MAXINT);
+    g_autoptr(GPtrArray) chosen = choose(drawing, &parameters->selection, &family);
     if (!chosen)
         return;
 
     BTF_MPZ(count);
-    if (btf_options_has(canvas->options, BTF_OPT_LIMIT) &&
-        btf_canvas_count(canvas, count, &family)) {
+    BtfNotes *notes = drawing->log->notes;
+    if (parameters->selection.limit != BTF_NONE &&
+        btf_count_if_quick(count, &family, parameters, notes)) {
         g_autofree char *total = btf_mpz_text(count);
-        btf_note(canvas->notes, "this shows %d of %s histories%s", BTF_LEN(chosen), total,
+        btf_note(notes, "this shows %d of %s histories%s", BTF_LEN(chosen), total,
                  family.dag ? " with this π⁽¹⁾" : "");
     }
     g_autoptr(GPtrArray) blocks = g_ptr_array_new();
-    for (int i = 0; i < BTF_LEN(chosen); i++) {
-        const BtfHistoric *tree = chosen->pdata[i];
-        btf_history_permutations(count, tree);
-        g_autofree char *number = btf_count_markup(count), *name = g_strdup_printf("H%d", i + 1);
-        g_autofree char *caption =
-            g_strconcat(number, " permutation", btf_plural(mpz_cmp_ui(count, 1) ? 2 : 1), NULL);
-        BtfPanel *panel = btf_historic_panel(canvas, name, tree, btf_canvas_form(canvas, tree),
-                                             &(BtfVertexLabels){0});
-        g_ptr_array_add(blocks, btf_block_panel(canvas, panel, caption));
-    }
-    btf_canvas_add_sheet(canvas, blocks, MOST_ON_A_PAGE);
+    for (int place = 0; place < BTF_LEN(chosen); place++)
+        g_ptr_array_add(blocks, draw_one(drawing, parameters, chosen->pdata[place], place));
+    btf_compose_sheet(drawing->composer, blocks, parameters->columns, MOST_ON_A_PAGE);
 }

@@ -1,97 +1,117 @@
 #include "count/labellings.h"
-#include "base/format.h"
-#include "figures/btree_panel.h"
-#include "figures/dag_panel.h"
 #include "figures/figures.h"
 #include "figures/selection.h"
 #include "figures/steps.h"
+#include "panels/dag.h"
 
-enum { DEFAULT_LIMIT = 24 };
+enum { USUAL_LIMIT = 24 };
+
+/* What finding the number of one sample may cost. */
+#define INDEX_BUDGET ((BtfBudget){.seconds = 0.5, .gib = 1})
 
 typedef struct {
-    BtfCanvas *canvas;
-    BtfFamily family;
-    BtfSkeleton *skeleton;
-    int *first_labels; /* that the others are compared with */
-    char *total;       /* markup, or NULL if it is not known */
-    BtfSteps steps;    /* of each one's history; all 0 for none */
+    BtfDrawing *drawing;
+    const BtfParameters *parameters;
+    BtfDagLayout *layout;
+    const int *first_labels; /* that the others are compared with */
+    const char *total;       /* markup, or NULL if it is not known */
+    BtfSteps steps;          /* of each one's history */
 } Sheet;
 
-/* `index` is that of the labelling before, unless these are samples. */
-static char *caption_of(const Sheet *sheet, const BtfHistoric *historic, int place, mpz_t index)
+/* The number of the labelling in a place of the sheet. False for a sample whose number is not
+   quickly found. */
+static bool find_index(mpz_t index, const Sheet *sheet, const BtfHistoric *historic, int place)
 {
-    bool known = true;
-    if (btf_options_has(sheet->canvas->options, BTF_OPT_SAMPLE)) {
-        g_autoptr(BtfLabelling) labelling = btf_labelling_of(sheet->family.dag, historic);
-        known = sheet->total && btf_labellings_index(index, labelling, (BtfBudget){0.5, 1}, NULL);
-    } else {
-        mpz_add_ui(index, index, 1);
+    const BtfSelection *selection = &sheet->parameters->selection;
+    if (!selection->samples) {
+        mpz_set_str(index, selection->index ? selection->index : "1", 10);
+        mpz_add_ui(index, index, (unsigned)place);
+        return true;
     }
-    g_autofree char *number =
-        known ? btf_count_markup(index) : g_strdup_printf("sample %d", place + 1);
-    if (!sheet->total)
-        return known ? g_strconcat("labelling ", number, NULL) : g_steal_pointer(&number);
-    return g_strconcat(number, known ? " of " : " from ", sheet->total, NULL);
+    g_autoptr(BtfLabelling) labelling = btf_labelling_of(btf_drawing_dag(sheet->drawing), historic);
+    return sheet->total && btf_labellings_index(index, labelling, INDEX_BUDGET, NULL);
 }
 
-static BtfBlock *draw_one(const Sheet *sheet, const BtfHistoric *historic, int place, mpz_t index)
+static char *caption_of(const Sheet *sheet, const BtfHistoric *historic, int place)
 {
-    BtfCanvas *canvas = sheet->canvas;
+    BTF_MPZ(index);
+    if (!find_index(index, sheet, historic, place))
+        return sheet->total ? g_strdup_printf("sample %d from %s", place + 1, sheet->total)
+                            : g_strdup_printf("sample %d", place + 1);
+    g_autofree char *number = btf_count_markup(index);
+    return sheet->total ? g_strdup_printf("%s of %s", number, sheet->total)
+                        : g_strdup_printf("labelling %s", number);
+}
+
+static BtfBlock *beside_history(const Sheet *sheet, BtfBlock *graph, const char *name,
+                                const BtfHistoric *historic)
+{
+    BtfDrawing *drawing = sheet->drawing;
+    if (btf_steps_show_keys(sheet->parameters))
+        btf_note(drawing->log->notes, "each history shows the keys of its first permutation");
+    g_autoptr(GPtrArray) trees =
+        btf_steps_blocks(drawing, sheet->parameters, name, historic, NULL, sheet->steps);
+    graph->alignment = BTF_ALIGN_MIDDLE;
+    BtfBlock *history = btf_steps_beside(drawing->composer, trees, graph->height);
+    return btf_block_row(drawing->composer, graph, history);
+}
+
+static BtfBlock *draw_one(const Sheet *sheet, const BtfHistoric *historic, int place)
+{
+    BtfCanvas *canvas = sheet->drawing->canvas;
     g_autofree int *label = btf_dag_labels(historic);
-    g_autofree uint8_t *marks = BTF_NEW(uint8_t, historic->n);
+    g_autofree BtfMark *marks = BTF_NEW(BtfMark, historic->n);
     for (int v = 0; v < historic->n; v++)
         marks[v] = label[v] == sheet->first_labels[v] ? BTF_UNMARKED : BTF_MARKED;
-    if (btf_options_flag(canvas->options, BTF_OPT_TIMELINE))
-        btf_skeleton_make_timeline(sheet->skeleton, canvas->theme, label);
+    if (sheet->parameters->timeline)
+        btf_dag_layout_make_timeline(sheet->layout, canvas->theme, label);
+
     g_autofree char *name = g_strdup_printf("G%d", place + 1);
-    g_autofree char *caption = caption_of(sheet, historic, place, index);
-    BtfPanel *panel = btf_dag_panel(canvas, name, sheet->family.dag, sheet->skeleton,
-                                    &(BtfVertexLabels){.value = label, .marks = marks}, false);
-    BtfBlock *graph = btf_block_panel(canvas, panel, caption);
-    if (sheet->steps.last == 0)
-        return graph;
-    BtfShow show = btf_canvas_show(canvas, BTF_SHOW_DOTS);
-    if (show != BTF_SHOW_DOTS || btf_options_flag(canvas->options, BTF_OPT_HIGHLIGHT))
-        btf_note(canvas->notes, "each history shows the keys of its first permutation");
-    g_autofree int *permutation = btf_first_permutation(historic);
-    graph->stance = BTF_FLOATS;
-    return btf_block_row(
-        canvas, graph,
-        btf_steps_block(canvas, name, permutation, sheet->steps, show, graph->height, 0));
+    g_autofree char *caption = caption_of(sheet, historic, place);
+    BtfVertexLabels labels = {.value = label, .marks = marks};
+    BtfPanel *panel = btf_dag_panel(canvas, name, sheet->layout, &labels, false);
+    BtfBlock *graph = btf_block_panel(sheet->drawing->composer, panel, caption);
+    return sheet->parameters->with_history ? beside_history(sheet, graph, name, historic) : graph;
 }
 
-void btf_draw_labellings(BtfCanvas *canvas)
+/* As markup, or NULL if counting takes too long. Notes a sheet that leaves some out unasked. */
+static char *count_all(BtfDrawing *drawing, const BtfParameters *parameters,
+                       const BtfFamily *family, int shown)
 {
-    Sheet sheet = {.canvas = canvas,
-                   .family = btf_family_of_labellings(canvas->subject, canvas->options)};
-    const char *start = btf_options_text(canvas->options, BTF_OPT_INDEX);
-    g_autoptr(GPtrArray) chosen = btf_canvas_select(
-        canvas, &sheet.family, start ? canvas->subject->historic : NULL, DEFAULT_LIMIT);
-    if (!chosen || (btf_options_flag(canvas->options, BTF_OPT_WITH_HISTORY) &&
-                    !btf_canvas_steps(canvas, BTF_LEN(chosen), &sheet.steps)))
+    BTF_MPZ(count);
+    if (!btf_count_if_quick(count, family, parameters, drawing->log->notes))
+        return NULL;
+    bool were_chosen = parameters->selection.index || parameters->selection.samples;
+    g_autofree char *digits = btf_mpz_text(count);
+    if (!were_chosen && mpz_cmp_si(count, shown) > 0)
+        btf_log_note(drawing->log, BTF_REMEDY_OTHER_LABELLINGS, "this shows %d of %s labellings",
+                     shown, digits);
+    return btf_count_markup(count);
+}
+
+void btf_draw_labellings(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    const BtfDag *dag = btf_drawing_dag(drawing);
+    BtfFamily family = btf_family_of_labellings(dag, parameters->budget);
+    const BtfHistoric *start = parameters->selection.index ? drawing->objects->historic : NULL;
+    g_autoptr(GPtrArray) chosen =
+        btf_select(drawing, &parameters->selection, &family, start, USUAL_LIMIT);
+    if (!chosen)
+        return;
+    BtfSteps steps = {0};
+    if (!parameters->with_history)
+        drawing->ignored |= BTF_TAKES_SHOW | BTF_TAKES_STEPS | BTF_TAKES_HIGHLIGHT;
+    else if (!btf_steps_choose(drawing, parameters, BTF_LEN(chosen), &steps))
         return;
 
-    BTF_MPZ(count);
-    g_autofree char *total = sheet.total =
-        btf_canvas_count(canvas, count, &sheet.family) ? btf_count_markup(count) : NULL;
-    g_autofree char *digits = btf_mpz_text(count);
-    if (total && !start && !btf_options_has(canvas->options, BTF_OPT_SAMPLE) &&
-        mpz_cmp_ui(count, chosen->len) > 0)
-        btf_note(canvas->notes,
-                 "this shows %d of %s labellings; --limit, --index and --sample choose others",
-                 BTF_LEN(chosen), digits);
-
-    g_autoptr(BtfHistoric) first = btf_labelling_first_historic(sheet.family.dag);
+    g_autofree char *total = count_all(drawing, parameters, &family, BTF_LEN(chosen));
+    g_autoptr(BtfHistoric) first = btf_labelling_first_historic(dag);
     g_autofree int *first_labels = btf_dag_labels(first);
-    g_autoptr(BtfSkeleton) skeleton =
-        btf_skeleton_new(canvas, sheet.family.dag->black, BTF_DAG_FORM, &(BtfVertexLabels){0});
-    sheet.first_labels = first_labels;
-    sheet.skeleton = skeleton;
-    BTF_MPZ(index);
-    mpz_set_str(index, start ? start : "1", 10);
-    mpz_sub_ui(index, index, 1);
+    g_autoptr(BtfDagLayout) layout =
+        btf_dag_layout_new(drawing->canvas, dag, &(BtfVertexLabels){0});
+    Sheet sheet = {drawing, parameters, layout, first_labels, total, steps};
     g_autoptr(GPtrArray) blocks = g_ptr_array_new();
     for (int place = 0; place < BTF_LEN(chosen); place++)
-        g_ptr_array_add(blocks, draw_one(&sheet, chosen->pdata[place], place, index));
-    btf_canvas_add_sheet(canvas, blocks, DEFAULT_LIMIT);
+        g_ptr_array_add(blocks, draw_one(&sheet, chosen->pdata[place], place));
+    btf_compose_sheet(drawing->composer, blocks, parameters->columns, USUAL_LIMIT);
 }

@@ -1,25 +1,27 @@
 /* The plots of Section 4. */
-#include "command/statistics.h"
+#include "count/growth.h"
 #include "count/histories.h"
 #include "figures/figures.h"
-#include "figures/plot.h"
+#include "panels/plot.h"
 
-enum { MOST_SERIES = 12, MOST_ORDERS = 100, DEFAULT_LENGTH = 100 };
+enum { DEFAULT_LENGTH = 100 };
 
 /* ρ for each order, or NULL if the formula is not there for one of them. */
-static double *rhos_of(BtfCanvas *canvas, const GArray *orders, int n)
+static double *rhos_of(BtfDrawing *drawing, const BtfParameters *parameters, int n)
 {
-    g_autofree double *rho = BTF_NEW(double, orders->len);
-    for (int i = 0; i < BTF_LEN(orders); i++) {
-        BtfOrder order = g_array_index(orders, BtfOrder, i);
-        bool odd = btf_order_is_odd(order), short_history = n <= btf_order_least(order);
-        BtfGrowth growth =
-            odd && !short_history ? btf_growth(order, BTF_GROWTH_TERMS, NULL) : (BtfGrowth){0};
+    g_autofree double *rho = BTF_NEW(double, parameters->order_count);
+    for (int i = 0; i < parameters->order_count; i++) {
+        BtfOrder order = parameters->orders[i];
+        BtfGrowth growth = {0};
+        const char *obstacle = "the estimate of ρ does not settle";
+        if (!btf_order_is_odd(order))
+            obstacle = "the conjectured formula is for odd orders";
+        else if (n <= btf_order_least(order))
+            obstacle = "the formula starts past this length";
+        else
+            growth = btf_growth(order, BTF_GROWTH_TERMS, NULL);
         if (!growth.settles) {
-            btf_note(canvas->notes, "%s, so the counts themselves are plotted",
-                     !odd            ? "the conjectured formula is for odd orders"
-                     : short_history ? "the formula starts past -n"
-                                     : "the estimate of ρ does not settle");
+            btf_note(drawing->log->notes, "%s, so the counts themselves are plotted", obstacle);
             return NULL;
         }
         rho[i] = (growth.rho.low + growth.rho.high) / 2;
@@ -39,14 +41,11 @@ static void add_ratios(BtfPlot *plot, int m, const BtfIntegers *counts, double r
         btf_plot_point(plot, n, btf_growth_fit(m, n, counts->at[n + m], rho));
 }
 
-void btf_plot_histories(BtfCanvas *canvas)
+void btf_plot_histories(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    g_autoptr(GArray) orders = btf_statistics_orders(canvas->options, MOST_SERIES, &canvas->error);
-    if (!orders)
-        return;
-    int n = btf_options_int(canvas->options, BTF_OPT_N, DEFAULT_LENGTH);
-    g_autofree double *rho = rhos_of(canvas, orders, n);
-    BtfPlot plot =
+    int n = parameters->n ? parameters->n : DEFAULT_LENGTH;
+    g_autofree double *rho = rhos_of(drawing, parameters, n);
+    g_auto(BtfPlot) plot =
         rho ? btf_plot_new("vertices $n$ of the reduced tree", "$h_n$ / conjectured formula")
             : btf_plot_new("length $n$", "$\\mathrm{log}_{10}$ of the number of histories");
     if (rho) {
@@ -54,10 +53,10 @@ void btf_plot_histories(BtfCanvas *canvas)
         btf_plot_point(&plot, 0, 1);
         btf_plot_point(&plot, n, 1);
     }
-    for (int i = 0; i < BTF_LEN(orders) && !canvas->error; i++) {
-        BtfOrder order = g_array_index(orders, BtfOrder, i);
+    for (int i = 0; i < parameters->order_count && !drawing->log->error; i++) {
+        BtfOrder order = parameters->orders[i];
         g_autoptr(BtfIntegers) counts =
-            btf_histories_counts(order, n, btf_options_budget(canvas->options), &canvas->error);
+            btf_histories_counts(order, n, parameters->budget, &drawing->log->error);
         g_autofree char *label = btf_order_markup(order);
         btf_plot_series(&plot, BTF_CURVE, i, label);
         if (counts && rho)
@@ -65,16 +64,16 @@ void btf_plot_histories(BtfCanvas *canvas)
         for (int length = 1; counts && !rho && length <= n; length++)
             btf_plot_point(&plot, length, btf_mpz_log(counts->at[length]) / G_LN10);
     }
-    btf_plot_finish(&plot, canvas);
+    btf_drawing_add_plot(drawing, &plot);
 }
 
-static void plot_convergence(BtfCanvas *canvas, BtfOrder order, int terms)
+static void plot_convergence(BtfDrawing *drawing, const BtfParameters *parameters, BtfOrder order,
+                             int terms)
 {
     g_autofree double *ratios = BTF_NEW(double, terms);
     BtfGrowth growth = btf_growth(order, terms, ratios);
-    int last =
-        btf_options_has(canvas->options, BTF_OPT_N) ? terms - 1 : MIN(terms - 1, 12 * order.order);
-    BtfPlot plot = btf_plot_new("length $n$", "estimate of $\\rho$");
+    int last = parameters->n ? terms - 1 : MIN(terms - 1, 12 * order.order);
+    g_auto(BtfPlot) plot = btf_plot_new("length $n$", "estimate of $\\rho$");
     g_autofree char *name = btf_order_markup(order), *digits = btf_estimate_text(growth.rho);
     g_autofree char *label = g_strconcat("from lengths $n$ and $n+1$, ", name, NULL);
     btf_plot_series(&plot, BTF_CURVE, 0, label);
@@ -86,37 +85,36 @@ static void plot_convergence(BtfCanvas *canvas, BtfOrder order, int terms)
         btf_plot_point(&plot, 0, growth.rho.low);
         btf_plot_point(&plot, last, growth.rho.low);
     } else {
-        btf_note(canvas->notes, "the estimate of ρ does not settle");
+        btf_note(drawing->log->notes, "the estimate of ρ does not settle");
     }
-    btf_plot_finish(&plot, canvas);
+    btf_drawing_add_plot(drawing, &plot);
 }
 
-void btf_plot_growth(BtfCanvas *canvas)
+void btf_plot_growth(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    g_autoptr(GArray) orders = btf_statistics_orders(canvas->options, MOST_ORDERS, &canvas->error);
-    int terms = orders ? btf_statistics_terms(canvas->options, &canvas->error) : 0;
-    if (terms == 0)
+    int terms = parameters->n ? parameters->n : BTF_GROWTH_TERMS;
+    if (!btf_growth_takes(terms, &drawing->log->error))
         return;
-    if (orders->len == 1 && btf_growth_can_settle(g_array_index(orders, BtfOrder, 0))) {
-        plot_convergence(canvas, g_array_index(orders, BtfOrder, 0), terms);
+    if (parameters->order_count == 1 && btf_growth_can_settle(parameters->orders[0])) {
+        plot_convergence(drawing, parameters, parameters->orders[0], terms);
         return;
     }
-    bool by_m = btf_options_has(canvas->options, BTF_OPT_M), any = false;
-    BtfPlot plot = btf_plot_new(by_m ? "$m$" : "order $D$", by_m ? "$\\rho_m$" : "$\\rho$");
+    bool by_m = parameters->by_m, any = false;
+    g_auto(BtfPlot) plot = btf_plot_new(by_m ? "$m$" : "order $D$", by_m ? "$\\rho_m$" : "$\\rho$");
     btf_plot_series(&plot, BTF_MARKERS, 0, NULL);
-    for (int i = 0; i < BTF_LEN(orders); i++) {
-        BtfOrder order = g_array_index(orders, BtfOrder, i);
+    for (int i = 0; i < parameters->order_count; i++) {
+        BtfOrder order = parameters->orders[i];
         BtfGrowth growth = btf_growth(order, terms, NULL);
         if (growth.settles)
             btf_plot_point(&plot, by_m ? btf_order_least(order) : order.order,
                            (growth.rho.low + growth.rho.high) / 2);
         else
-            btf_note(canvas->notes,
+            btf_note(drawing->log->notes,
                      "orders at which the estimate of ρ does not settle are left out");
         any = any || growth.settles;
     }
     if (!any)
-        g_set_error(&canvas->error, BTF_ERROR, BTF_ERROR_INPUT,
+        g_set_error(&drawing->log->error, BTF_ERROR, BTF_ERROR_INPUT,
                     "the estimate of ρ does not settle here, so there is nothing to plot");
-    btf_plot_finish(&plot, canvas);
+    btf_drawing_add_plot(drawing, &plot);
 }

@@ -1,10 +1,9 @@
 /* The plots of Section 5. */
-#include "command/statistics.h"
 #include "count/leaves.h"
 #include "figures/figures.h"
-#include "figures/plot.h"
+#include "panels/plot.h"
 
-enum { MOST_SERIES = 12, CURVE_POINTS = 160, DEFAULT_KEYS = 60, LONGEST_FRACTION = 12 };
+enum { CURVE_POINTS = 160, DEFAULT_KEYS = 60, LONGEST_FRACTION = 12 };
 
 #define DEVIATIONS 4.2 /* on each side of the mean; bars further out would have no height */
 
@@ -18,8 +17,8 @@ static void add_normal_curve(BtfPlot *plot, double mean, double variance, double
     }
 }
 
-static void plot_distribution(BtfCanvas *canvas, BtfOrder order, int n, const BtfIntegers *ways,
-                              const int *seen)
+static void plot_distribution(BtfDrawing *drawing, const BtfParameters *parameters, BtfOrder order,
+                              int n, const BtfIntegers *ways, const int *seen)
 {
     BTF_MPZ(total);
     BTF_MPQ(share);
@@ -39,44 +38,49 @@ static void plot_distribution(BtfCanvas *canvas, BtfOrder order, int n, const Bt
 
     g_autofree char *title = g_strdup_printf("leaves $k$ after %d keys, order %d", n, order.order);
     g_autofree char *height = g_strdup_printf("$\\mathrm{P}(L_{%d}=k)$", n);
-    BtfPlot plot = btf_plot_new(title, height);
+    g_auto(BtfPlot) plot = btf_plot_new(title, height);
     btf_plot_series(&plot, BTF_BARS, 0, "exact");
     for (int leaves = first; leaves <= last; leaves++)
         if (probability[leaves] > 0)
             btf_plot_point(&plot, leaves, probability[leaves]);
     if (btf_order_is_odd(order) && variance > 0)
         add_normal_curve(&plot, mean, variance, low, high);
-    int trials = btf_options_int(canvas->options, BTF_OPT_SIMULATE, 0);
+    int trials = parameters->trials;
     g_autofree char *label = g_strdup_printf("%d random tree%s", trials, btf_plural(trials));
     if (seen)
         btf_plot_series(&plot, BTF_MARKERS, BTF_NONE, label);
     for (int leaves = 1; seen && leaves <= n; leaves++)
         if (seen[leaves])
             btf_plot_point(&plot, leaves, (double)seen[leaves] / trials);
-    btf_plot_finish(&plot, canvas);
+    btf_drawing_add_plot(drawing, &plot);
 }
 
-void btf_plot_leaves(BtfCanvas *canvas)
+void btf_plot_leaves(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    g_autoptr(GArray) orders = btf_statistics_orders(canvas->options, 1, &canvas->error);
-    if (!orders)
-        return;
-    BtfOrder order = g_array_index(orders, BtfOrder, 0);
-    int n = btf_options_int(canvas->options, BTF_OPT_N, BTF_DEFAULT_LEAVES_KEYS);
+    BtfOrder order = parameters->orders[0];
+    int n = parameters->n ? parameters->n : BTF_DEFAULT_LEAVES_KEYS;
     g_autoptr(BtfIntegers) ways =
-        btf_leaves_distribution(order, n, btf_options_budget(canvas->options), &canvas->error);
+        btf_leaves_distribution(order, n, parameters->budget, &drawing->log->error);
     g_autofree int *seen = NULL;
-    if (ways && btf_statistics_simulate(canvas->options, order, n, &seen, &canvas->error))
-        plot_distribution(canvas, order, n, ways, seen);
+    if (!ways)
+        return;
+    if (parameters->trials) {
+        if (!btf_leaves_can_simulate(n, parameters->trials, parameters->budget,
+                                     &drawing->log->error))
+            return;
+        BtfRandom random = parameters->simulation;
+        seen = btf_leaves_simulate(order, n, parameters->trials, &random);
+    }
+    plot_distribution(drawing, parameters, order, n, ways, seen);
 }
 
-static void add_means(BtfCanvas *canvas, BtfPlot *plot, BtfOrder order, int colour, int n)
+static void add_means(BtfDrawing *drawing, const BtfParameters *parameters, BtfPlot *plot,
+                      BtfOrder order, int colour, int n)
 {
     BTF_MPQ(mean);
     BTF_MPQ(other);
     g_autofree double *means = BTF_NEW(double, n + 1);
-    if (!btf_leaves_moments(mean, other, means, order, n, btf_options_budget(canvas->options),
-                            &canvas->error))
+    if (!btf_leaves_moments(mean, other, means, order, n, parameters->budget, &drawing->log->error))
         return;
     btf_leaves_constant(mean, other, order);
     btf_plot_series(plot, BTF_DASHED, colour, NULL);
@@ -94,15 +98,12 @@ static void add_means(BtfCanvas *canvas, BtfPlot *plot, BtfOrder order, int colo
         btf_plot_point(plot, keys, means[keys] / keys);
 }
 
-void btf_plot_constants(BtfCanvas *canvas)
+void btf_plot_constants(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    g_autoptr(GArray) orders = btf_statistics_orders(canvas->options, MOST_SERIES, &canvas->error);
-    if (!orders)
-        return;
-    int highest = g_array_index(orders, BtfOrder, orders->len - 1).order;
-    int n = btf_options_int(canvas->options, BTF_OPT_N, MAX(DEFAULT_KEYS, 8 * highest));
-    BtfPlot plot = btf_plot_new("keys $n$", "$\\mathrm{E}(L_n)/n$");
-    for (int i = 0; i < BTF_LEN(orders) && !canvas->error; i++)
-        add_means(canvas, &plot, g_array_index(orders, BtfOrder, i), i, n);
-    btf_plot_finish(&plot, canvas);
+    int highest = parameters->orders[parameters->order_count - 1].order;
+    int n = parameters->n ? parameters->n : MAX(DEFAULT_KEYS, 8 * highest);
+    g_auto(BtfPlot) plot = btf_plot_new("keys $n$", "$\\mathrm{E}(L_n)/n$");
+    for (int i = 0; i < parameters->order_count && !drawing->log->error; i++)
+        add_means(drawing, parameters, &plot, parameters->orders[i], i, n);
+    btf_drawing_add_plot(drawing, &plot);
 }

@@ -1,25 +1,32 @@
 /* The steps of a history as panels, side by side or as frames. */
 #pragma once
 
-#include "figures/block.h"
+#include "figures/drawing.h"
 
-/* The steps to show, from 1. */
-typedef struct {
-    int first, last;
-} BtfSteps;
+/* The steps that `chosen` means in a history of `n`. The last may lie past its end. */
+BtfSteps btf_steps_within(BtfSteps chosen, int n);
 
-/* Reads --steps, and refuses `copies` of them if that is too much for a sheet. */
-bool btf_canvas_steps(BtfCanvas *canvas, int copies, BtfSteps *steps);
+/* The same for the drawing's history. It refuses steps that are not there, and `copies` of them if
+   that is too much for a sheet. */
+bool btf_steps_choose(BtfDrawing *drawing, const BtfParameters *parameters, int copies,
+                      BtfSteps *steps);
 
-/* The permutation that the subject's steps are drawn from, which is only noted if it shows. */
-const int *btf_canvas_permutation(BtfCanvas *canvas, BtfShow show);
+/* Whether the B-trees of a history show the order of its keys. */
+bool btf_steps_show_keys(const BtfParameters *parameters);
 
-/* T_first to T_last in rows. Panels are named `prefix`, T and the step. */
-BtfBlock *btf_steps_block(BtfCanvas *canvas, const char *prefix, const int *permutation,
-                          BtfSteps steps, BtfShow show, double height, int columns);
+/* T_first to T_last, as an array of blocks. Panels are named `prefix`, T and the step. Without a
+   `permutation`, they are from the first that gives `historic`. */
+GPtrArray *btf_steps_blocks(BtfDrawing *drawing, const BtfParameters *parameters,
+                            const char *prefix, const BtfHistoric *historic, const int *permutation,
+                            BtfSteps steps);
 
-/* With --highlight, the marks of H's vertices for these steps; otherwise NULL. */
-uint8_t *btf_steps_marks(BtfCanvas *canvas, BtfSteps steps);
+/* Such blocks in a grid that stands beside something of this `height`. */
+BtfBlock *btf_steps_beside(BtfComposer *composer, const GPtrArray *blocks, double height);
+
+/* The marks of H's vertices for these steps if they are highlighted; otherwise NULL. */
+BtfMark *btf_steps_marks(const BtfDrawing *drawing, const BtfParameters *parameters,
+                         BtfSteps steps);
 
 /* One page a step, with T, H or both. */
-void btf_steps_add_frames(BtfCanvas *canvas, BtfShow show, bool with_t, bool with_h);
+void btf_steps_add_frames(BtfDrawing *drawing, const BtfParameters *parameters, bool with_t,
+                          bool with_h);

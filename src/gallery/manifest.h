@@ -3,7 +3,7 @@
 #pragma once
 
 #include "base/ini.h"
-#include "figures/job.h"
+#include "command/job.h"
 
 #define BTF_INDEX_NAME "index.html"
 #define BTF_THUMBNAIL_FOLDER "thumbnails"

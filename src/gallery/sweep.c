@@ -1,7 +1,8 @@
 /* One section's entries: each order, each seed within it, and each object of its sweep. */
 #include "base/format.h"
 #include "base/limits.h"
-#include "command/family.h"
+#include "command/subject.h"
+#include "core/step3.h"
 #include "gallery/manifest.h"
 #include "text/historic_text.h"
 #include "text/keyfile.h"
@@ -96,7 +97,7 @@ static bool are_own_ranks(const BtfKeys *keys)
 /* A historic tree has no keys, so the user's go in an order that has this history. */
 static void append_keys_in_order(GString *object, const Sweep *sweep, const BtfHistoric *historic)
 {
-    g_autofree int *permutation = btf_first_permutation(historic);
+    g_autofree int *permutation = btf_step3_first_permutation(historic);
     /* Otherwise the commas of the list would be read as parts of numbers. */
     if (sweep->states_decimal)
         g_string_append(object, "separator=comma\n");
@@ -137,8 +138,8 @@ static bool sweep_family(Sweep *sweep, BtfOptions *options)
             return false;
     }
     if (sweep->by_index)
-        family = btf_family_of_labellings(subject, options);
-    else if (!btf_family_of_histories(&family, subject, options, sweep->error))
+        family = btf_subject_labellings(subject, options);
+    else if (!btf_subject_histories(&family, subject, options, sweep->error))
         return false;
     if (family.n > BTF_MAX_LISTED_TREE_KEYS)
         return btf_too_many_keys(BTF_MAX_LISTED_TREE_KEYS, sweep->error);

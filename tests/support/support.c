@@ -72,21 +72,10 @@ void assert_contains(const char *text, const char *part)
 BtfScene *scene_of(const char *figure, const char *format, ...)
 {
     READ_OPTIONS(options, format);
-    const BtfFigure *found = btf_figure_find(figure, NULL);
-    BtfTheme theme;
-    assert_true(btf_options_theme(options, &theme, NULL, NULL));
-    g_autoptr(BtfSubject) subject =
-        btf_subject_read(options, found->need, BTF_MAX_DRAWN_KEYS, NULL, NULL);
-    BtfCanvas canvas = {.options = options,
-                        .subject = subject,
-                        .theme = &theme,
-                        .detail = (BtfDetail)btf_options_int(options, BTF_OPT_DETAIL, 0),
-                        .caption = btf_options_text(options, BTF_OPT_CAPTION)};
-    assert_true(subject || !btf_options_have_input(options));
-    btf_canvas_start(&canvas);
-    found->draw(&canvas);
-    g_clear_error(&canvas.verdict);
-    BtfScene *scene = btf_canvas_finish(&canvas, NULL);
+    BtfJob *job = btf_job_new(btf_figure_find(figure, NULL), options, NULL, NULL);
+    assert_non_null(job);
+    BtfScene *scene = btf_job_draw(job, NULL);
+    btf_job_free(job);
     assert_non_null(scene);
     return scene;
 }

@@ -8,7 +8,8 @@
 
 #include <cmocka.h>
 
-#include "figures/job.h"
+#include "command/job.h"
+#include "command/subject.h"
 
 #define PAPER_KEYS "6,1,2,4,7,5,9,8,3"
 

@@ -1,10 +1,10 @@
 #include "../support/support.h"
 #include "../support/textbook.h"
 
-#include "command/family.h"
 #include "core/history.h"
 #include "core/insertion.h"
 #include "core/reach.h"
+#include "count/family.h"
 #include "count/histories.h"
 #include "text/btree_text.h"
 #include "text/historic_text.h"

@@ -1,9 +1,9 @@
 #include "../support/support.h"
 #include "../support/textbook.h"
 
-#include "command/family.h"
 #include "core/history.h"
 #include "core/insertion.h"
+#include "count/family.h"
 #include "count/labellings.h"
 #include "text/historic_text.h"
 

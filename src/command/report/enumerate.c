@@ -1,7 +1,7 @@
 /* count, list and sample. */
 #include "base/limits.h"
-#include "command/family.h"
 #include "command/report/listing.h"
+#include "command/subject.h"
 #include "core/step3.h"
 #include "count/histories.h"
 
@@ -39,7 +39,7 @@ static bool start(Task *task, const char *command, const char *what, GError **er
     task->permutations = thing == PERMUTATIONS;
     task->one_history = task->permutations && !btf_options_flag(options, BTF_OPT_OF);
     if (thing == HISTORIES && !btf_options_have_input(options))
-        return btf_family_of_histories(&task->family, NULL, options, error);
+        return btf_subject_histories(&task->family, NULL, options, error);
     BtfNeed need = BTF_NEEDS_TREE;
     if (task->one_history)
         need = BTF_NEEDS_HISTORY;
@@ -50,11 +50,11 @@ static bool start(Task *task, const char *command, const char *what, GError **er
     if (!task->subject)
         return false;
     if (thing == LABELLINGS) {
-        task->family = btf_family_of_labellings(task->subject, options);
+        task->family = btf_subject_labellings(task->subject, options);
         return true;
     }
     bool done =
-        task->one_history || btf_family_of_histories(&task->family, task->subject, options, error);
+        task->one_history || btf_subject_histories(&task->family, task->subject, options, error);
     task->family.weight = task->permutations ? BTF_BY_PERMUTATIONS : BTF_BY_HISTORIES;
     return done;
 }

@@ -1,0 +1,287 @@
+#include "command/job.h"
+
+#include "base/limits.h"
+#include "base/save.h"
+#include "command/parameters.h"
+#include "command/scale.h"
+#include "figures/inspector.h"
+#include "figures/steps.h"
+
+#define THUMBNAIL_PIXELS 180
+#define THUMBNAIL_ASPECT 1.4
+
+struct BtfJob {
+    const BtfFigure *figure;
+    BtfOptions *options; /* only to mark those that have an effect */
+    BtfNotes *notes;
+    BtfSettings settings;
+    BtfParameters parameters;
+    BtfSubject *subject; /* NULL for a figure without input */
+    const char **names;
+    BtfObjects objects;
+    BtfDrawn drawn[2][BTF_DETAIL_SILHOUETTE + 1]; /* by whether it has pages, and its detail */
+    const GError *verdict;
+};
+
+static void take_objects(BtfJob *job)
+{
+    const BtfSubject *subject = job->subject;
+    if (subject->keys) {
+        job->names = BTF_NEW(const char *, subject->n);
+        for (int rank = 0; rank < subject->n; rank++)
+            job->names[rank] = btf_key_name(subject->keys, rank, NULL);
+    }
+    job->objects = (BtfObjects){.order = subject->order,
+                                .n = subject->n,
+                                .n1 = subject->n1,
+                                .names = job->names,
+                                .tree = subject->tree,
+                                .pi1 = subject->pi1,
+                                .historic = subject->historic,
+                                .permutation = subject->permutation};
+}
+
+static bool read_input(BtfJob *job, GError **error)
+{
+    const BtfFigure *figure = job->figure;
+    if (btf_figure_is_plot(figure) ||
+        (figure->input_optional && !btf_options_have_input(job->options)))
+        return true;
+    BtfNeed need = figure->need_of ? figure->need_of(&job->parameters) : figure->need;
+    job->subject = btf_subject_read(job->options, need, BTF_MAX_DRAWN_KEYS, job->notes, error);
+    if (!job->subject)
+        return false;
+    take_objects(job);
+    return btf_parameters_read_proposal(&job->parameters, job->options, job->subject, job->notes,
+                                        error);
+}
+
+BtfJob *btf_job_new(const BtfFigure *figure, BtfOptions *options, BtfNotes *notes, GError **error)
+{
+    g_autoptr(BtfJob) job = g_new0(BtfJob, 1);
+    job->figure = figure;
+    job->options = options;
+    job->notes = notes;
+    if (!btf_settings_read(&job->settings, options, notes, error) ||
+        !btf_parameters_read(&job->parameters, figure, options, error) || !read_input(job, error))
+        return NULL;
+    return g_steal_pointer(&job);
+}
+
+void btf_job_free(BtfJob *job)
+{
+    for (int paged = 0; paged < BTF_COUNT(job->drawn); paged++)
+        for (int detail = 0; detail < BTF_COUNT(job->drawn[0]); detail++)
+            btf_drawn_clear(&job->drawn[paged][detail]);
+    g_clear_pointer(&job->subject, btf_subject_free);
+    g_free(job->names);
+    btf_parameters_clear(&job->parameters);
+    btf_settings_clear(&job->settings);
+    g_free(job);
+}
+
+static BtfLook look_of(const BtfJob *job, bool paged, BtfDetail detail)
+{
+    const BtfSettings *settings = &job->settings;
+    return (BtfLook){.theme = &settings->theme,
+                     .engine = settings->engine,
+                     .detail = detail,
+                     .printed_width = settings->width,
+                     .caption = settings->caption,
+                     .paged = paged};
+}
+
+static BtfLog log_of(const BtfJob *job)
+{
+    return (BtfLog){.notes = job->notes, .advice = btf_command_advice};
+}
+
+/* Draws each variant once, however many formats want it. */
+static BtfScene *draw(BtfJob *job, bool paged, BtfDetail detail, GError **error)
+{
+    BtfDrawn *drawn = &job->drawn[paged][detail];
+    if (drawn->scene)
+        return drawn->scene;
+    job->verdict = NULL;
+    btf_drawn_clear(drawn);
+    BtfLog log = log_of(job);
+    BtfLook look = look_of(job, paged, detail);
+    const BtfObjects *objects = job->subject ? &job->objects : NULL;
+    *drawn = btf_drawing_run(job->figure->draw, objects, &job->parameters, &look, &log);
+    if (log.error) {
+        g_propagate_error(error, log.error);
+        return NULL;
+    }
+    if (drawn->has_silhouette && job->settings.detail == BTF_DETAIL_AUTO)
+        btf_log_note(&log, BTF_REMEDY_FULL_DETAIL,
+                     "the labels would be too small to read, so this is a silhouette");
+    job->verdict = drawn->verdict;
+    btf_parameters_mark_read(job->options, job->figure->takes & ~drawn->ignored);
+    return drawn->scene;
+}
+
+/* Marks as read the settings that show in `format`. */
+static void mark_settings(const BtfJob *job, const BtfFormat *format)
+{
+    bool has_trees = !btf_figure_is_plot(job->figure);
+    bool has_geometry = !format->characters;
+    const struct {
+        BtfOptionId option;
+        bool shows;
+    } settings[] = {
+        {BTF_OPT_THEME, has_geometry},
+        {BTF_OPT_SET, has_geometry},
+        {BTF_OPT_WIDTH, has_geometry},
+        {BTF_OPT_LAYOUT, has_geometry && has_trees},
+        {BTF_OPT_DETAIL, has_trees && !format->lists_nodes},
+        {BTF_OPT_TRANSPARENT, format->background},
+        {BTF_OPT_DPI, format->pixels},
+        {BTF_OPT_STANDALONE, format->write == btf_write_tex},
+        {BTF_OPT_SVG_TEXT, format->write == btf_write_svg || format->web_page},
+    };
+    for (int i = 0; i < BTF_COUNT(settings); i++)
+        if (settings[i].shows)
+            btf_options_mark_read(job->options, settings[i].option);
+}
+
+/* The scene for `format` with its scale set, and the resolution to write it at. */
+static BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *dpi, GError **error)
+{
+    bool paged = format->paged && job->figure->flows;
+    BtfDetail detail = format->lists_nodes ? BTF_DETAIL_FULL : job->settings.detail;
+    mark_settings(job, format);
+    BtfScene *scene = draw(job, paged, detail, error);
+    if (!scene || format->characters)
+        return scene;
+
+    BtfScale scale = btf_scale_of(scene, &job->settings, format->pixels);
+    if (detail == BTF_DETAIL_AUTO && !btf_scale_is_legible(scene, scale)) {
+        scene = draw(job, paged, BTF_DETAIL_SILHOUETTE, error);
+        if (!scene)
+            return NULL;
+        scale = btf_scale_of(scene, &job->settings, format->pixels);
+    }
+    scene->scale = scale.scale;
+    *dpi = scale.dpi;
+    return btf_scale_accept(scale, &job->settings, job->notes, error) ? scene : NULL;
+}
+
+const BtfScene *btf_job_scene(BtfJob *job, const BtfFormat *format, GError **error)
+{
+    double dpi;
+    return scene_for(job, format, &dpi, error);
+}
+
+BtfScene *btf_job_draw(BtfJob *job, GError **error)
+{
+    if (!draw(job, false, job->settings.detail, error))
+        return NULL;
+    return g_steal_pointer(&job->drawn[false][job->settings.detail].scene);
+}
+
+static bool is_inspector(const BtfJob *job, const BtfFormat *format)
+{
+    return format->web_page && job->figure->inspected;
+}
+
+static bool render_inspector(BtfJob *job, const char *path, GArray *files, GError **error)
+{
+    if (job->objects.n > BTF_MAX_INSPECTED_KEYS)
+        return btf_past_limit(error, "the inspector has a limit of %d keys; use svg or pdf",
+                              BTF_MAX_INSPECTED_KEYS);
+    BtfLog log = log_of(job);
+    BtfLook look = look_of(job, false, BTF_DETAIL_FULL);
+    bool all = job->figure->draw == btf_draw_labellings;
+    GString *page = btf_inspector_page(&job->objects, &job->parameters, &look, all, &log);
+    if (!page) {
+        g_propagate_error(error, log.error);
+        return false;
+    }
+    btf_files_add(files, path, page);
+    btf_options_mark_read(job->options, BTF_OPT_THEME);
+    btf_options_mark_read(job->options, BTF_OPT_SET);
+    btf_options_mark_read(job->options, BTF_OPT_LAYOUT);
+    btf_parameters_mark_read(job->options, job->figure->takes & BTF_INSPECTOR_TAKES);
+    return true;
+}
+
+static bool has_frame_files(const BtfJob *job, const BtfFormat *format, const char *path)
+{
+    return job->parameters.frames && !is_inspector(job, format) && !format->paged &&
+           !btf_path_is_stream(path);
+}
+
+static bool add_file(GArray *files, const char *path, const BtfFormat *format,
+                     const BtfScene *scene, const BtfPrint *print, GError **error)
+{
+    GString *out = g_string_new(NULL);
+    btf_files_add(files, path, out);
+    return format->write(out, scene, print, error);
+}
+
+bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArray *files,
+                    GError **error)
+{
+    if (is_inspector(job, format))
+        return render_inspector(job, path, files, error);
+    if (format->characters && btf_figure_is_plot(job->figure))
+        return btf_bad_input(
+            error, "a plot has no text form; use -o with svg, pdf or png, or 'btfig stats'");
+    BtfPrint print = {.standalone = job->settings.standalone,
+                      .svg_text = job->settings.svg_text,
+                      .summary = job->figure->summary};
+    const BtfScene *scene = scene_for(job, format, &print.dpi, error);
+    if (!scene)
+        return false;
+
+    int pages = BTF_LEN(scene->pages);
+    if (!has_frame_files(job, format, path)) {
+        if (pages > 1 && !format->streams)
+            return btf_bad_input(error,
+                                 "frames in %s are one file each; name them with -o, or use pdf",
+                                 format->name);
+        print.pages = pages;
+        return add_file(files, path, format, scene, &print, error);
+    }
+    print.pages = 1;
+    for (; print.first_page < pages; print.first_page++) {
+        g_autofree char *numbered = btf_frame_path(path, print.first_page, pages);
+        if (!add_file(files, numbered, format, scene, &print, error))
+            return false;
+    }
+    return true;
+}
+
+bool btf_job_thumbnail(BtfJob *job, const char *path, GArray *files, GError **error)
+{
+    const BtfScene *scene = btf_job_scene(job, btf_format_find("pdf", NULL), error);
+    if (!scene)
+        return false;
+    const BtfPage *page = BTF_PAGE(scene, 0);
+    double side = scene->scale * MAX(page->width / THUMBNAIL_ASPECT, page->height);
+    BtfPrint print = {.pages = 1, .dpi = 72 * THUMBNAIL_PIXELS / side};
+    return add_file(files, path, btf_format_find("png", NULL), scene, &print, error);
+}
+
+int btf_job_frames(const BtfJob *job)
+{
+    if (!job->parameters.frames)
+        return 0;
+    BtfSteps steps = btf_steps_within(job->parameters.steps, job->objects.n);
+    int frames = steps.last - steps.first + 1;
+    bool will_fail = steps.last > job->objects.n || frames > BTF_MAX_PANELS;
+    return will_fail ? 1 : frames;
+}
+
+void btf_job_note_old_frames(BtfJob *job, const BtfFormat *format, const char *path)
+{
+    if (has_frame_files(job, format, path))
+        btf_note_old_frames(path, btf_job_frames(job), job->notes);
+}
+
+bool btf_job_verdict(const BtfJob *job, GError **error)
+{
+    if (job->verdict)
+        g_propagate_error(error, g_error_copy(job->verdict));
+    return !job->verdict;
+}

@@ -1,0 +1,72 @@
+#include "command/settings.h"
+
+#include "command/subject.h"
+#include "render/markup.h"
+
+const char *const btf_command_advice[BTF_REMEDY_COUNT] = {
+    [BTF_REMEDY_TIDY_LAYOUT] = "use --layout tidy",
+    [BTF_REMEDY_FULL_DETAIL] = "--detail full keeps them",
+    [BTF_REMEDY_FEWER_KEYS] = "unfold fewer keys",
+    [BTF_REMEDY_FEWER_STEPS] =
+        "choose some steps, as with --steps 1..20, or draw 'historic' or 'btree'",
+    [BTF_REMEDY_FEWER_HISTORIES] = "choose some with --limit or --sample, or use a gallery",
+    [BTF_REMEDY_SHORTER_HISTORIES] = "use a smaller -n",
+    [BTF_REMEDY_OTHER_LABELLINGS] = "--limit, --index and --sample choose others",
+    [BTF_REMEDY_SAMPLES] = "try --sample",
+    [BTF_REMEDY_SEPARATE_FIGURES] = "draw 'btree', 'dag' and 'historic' one by one",
+};
+
+static bool apply_setting(BtfTheme *theme, const char *assignment, GError **error)
+{
+    if (!strchr(assignment, '='))
+        return btf_bad_input(error, "--set takes KEY=VALUE, as red-edge=blue; 'btfig theme paper' "
+                                    "lists the keys");
+    return btf_theme_assign(theme, assignment, error);
+}
+
+bool btf_options_theme(BtfOptions *options, BtfTheme *theme, BtfNotes *notes, GError **error)
+{
+    const char *name = btf_options_text(options, BTF_OPT_THEME);
+    const BtfValue *assignments = btf_options_value(options, BTF_OPT_SET);
+    if (!btf_theme_load(theme, name ? name : "paper", NULL, notes, error))
+        return false;
+    for (int i = 0; assignments && i < BTF_LEN(assignments->texts); i++)
+        if (!apply_setting(theme, assignments->texts->pdata[i], error))
+            return false;
+    theme->transparent = btf_options_flag(options, BTF_OPT_TRANSPARENT);
+    return true;
+}
+
+static bool read_caption(BtfSettings *settings, BtfOptions *options, BtfNotes *notes,
+                         GError **error)
+{
+    if (!btf_options_has(options, BTF_OPT_CAPTION))
+        return true;
+    g_autoptr(GString) text = btf_options_notation(options, BTF_OPT_CAPTION, notes, error);
+    g_autoptr(GArray) pieces = text ? btf_markup_parse(text->str, error) : NULL;
+    if (!pieces)
+        return false;
+    const char *one_line = g_strstrip(g_strdelimit(text->str, "\n\t", ' '));
+    settings->caption = *one_line ? g_strdup(one_line) : NULL;
+    return true;
+}
+
+bool btf_settings_read(BtfSettings *settings, BtfOptions *options, BtfNotes *notes, GError **error)
+{
+    BtfOptions view = btf_options_view(options);
+    *settings = (BtfSettings){
+        .engine = (BtfEngine)btf_options_int(&view, BTF_OPT_LAYOUT, BTF_ENGINE_AUTO),
+        .detail = (BtfDetail)btf_options_int(&view, BTF_OPT_DETAIL, BTF_DETAIL_AUTO),
+        .width = btf_options_real(&view, BTF_OPT_WIDTH, 0),
+        .dpi = btf_options_real(&view, BTF_OPT_DPI, 0),
+        .standalone = btf_options_flag(&view, BTF_OPT_STANDALONE),
+        .svg_text = btf_options_flag(&view, BTF_OPT_SVG_TEXT),
+    };
+    return btf_options_theme(&view, &settings->theme, notes, error) &&
+           read_caption(settings, options, notes, error);
+}
+
+void btf_settings_clear(BtfSettings *settings)
+{
+    g_clear_pointer(&settings->caption, g_free);
+}

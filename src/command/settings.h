@@ -1,0 +1,24 @@
+/* The options that apply to every figure alike, as typed values. */
+#pragma once
+
+#include "command/options.h"
+#include "panels/canvas.h"
+
+typedef struct {
+    BtfTheme theme;
+    BtfEngine engine;
+    BtfDetail detail;
+    char *caption;     /* markup, or NULL */
+    double width, dpi; /* 0 unless they were given */
+    bool standalone, svg_text;
+} BtfSettings;
+
+/* Only the caption counts as read: whether the rest matters depends on the formats. */
+bool btf_settings_read(BtfSettings *settings, BtfOptions *options, BtfNotes *notes, GError **error);
+void btf_settings_clear(BtfSettings *settings);
+
+/* The theme that --theme, --set and --transparent give. */
+bool btf_options_theme(BtfOptions *options, BtfTheme *theme, BtfNotes *notes, GError **error);
+
+/* The words of the command line for each BtfRemedy. */
+extern const char *const btf_command_advice[BTF_REMEDY_COUNT];

@@ -1,0 +1,45 @@
+/* Panels with their captions, nested in grids. The composer owns the blocks, and making one places
+   nothing, so a figure can weigh several arrangements of the same panels. */
+#pragma once
+
+#include "compose/composer.h"
+#include "layout/grid.h"
+
+/* Where a block goes in a row that is taller than it is. */
+typedef enum {
+    BTF_ALIGN_TOP, /* but its caption goes to the foot of the row */
+    BTF_ALIGN_BOTTOM,
+    BTF_ALIGN_MIDDLE,
+} BtfAlignment;
+
+typedef struct BtfBlock BtfBlock;
+struct BtfBlock {
+    double width, height;
+    BtfAlignment alignment;
+    BtfPanel *panel; /* which it owns until it is on a page; NULL for a grid */
+    int columns, count;
+    double gap;
+    BtfBlock *children[];
+};
+
+/* Takes a finished panel over. `caption` is markup, or NULL. */
+BtfBlock *btf_block_panel(BtfComposer *composer, BtfPanel *panel, const char *caption);
+
+/* The same for a panel that is to be set out as if its ink filled `frame`, as frames are. */
+BtfBlock *btf_block_framed(BtfComposer *composer, BtfPanel *panel, const char *caption,
+                           BtfBox frame);
+
+/* Skips NULL children. */
+BtfBlock *btf_block_grid(BtfComposer *composer, BtfBlock *const *children, int count, int columns);
+
+#define BTF_BLOCKS(...) (BtfBlock *[]){__VA_ARGS__}, BTF_COUNT(((BtfBlock *[]){__VA_ARGS__}))
+#define btf_block_row(composer, ...) btf_block_grid((composer), BTF_BLOCKS(__VA_ARGS__), G_MAXINT)
+#define btf_block_stack(composer, ...) btf_block_grid((composer), BTF_BLOCKS(__VA_ARGS__), 1)
+
+/* The columns that bring a grid near `aspect`, its width over its height. */
+int btf_block_columns(BtfComposer *composer, BtfBlock *const *children, int count, double aspect);
+
+/* Where a grid's children go, for the caller to free. */
+BtfTile *btf_block_tiles(const BtfBlock *grid);
+
+void btf_block_free(BtfBlock *block);

@@ -1,0 +1,10 @@
+/* The caption below a panel, in as many lines as it needs. */
+#pragma once
+
+#include "compose/composer.h"
+
+/* The width of a panel's caption, and the height that it takes with the gap above it. */
+BtfPoint btf_caption_size(const BtfComposer *composer, const BtfPanel *panel);
+
+/* Adds its lines to the panel's texts and ink, `drop` further below the ink than usual. */
+void btf_caption_draw(const BtfComposer *composer, BtfPanel *panel, double drop);

@@ -1,0 +1,43 @@
+#include "compose/composer.h"
+
+#include "compose/block.h"
+
+void btf_composer_start(BtfComposer *composer)
+{
+    composer->scene = btf_scene_new(composer->theme);
+    composer->blocks = g_ptr_array_new_with_free_func((GDestroyNotify)btf_block_free);
+}
+
+static BtfBox ink_of_all_pages(const BtfScene *scene)
+{
+    BtfBox ink = BTF_EMPTY_BOX;
+    for (int i = 0; i < BTF_LEN(scene->pages); i++) {
+        const GPtrArray *panels = BTF_PAGE(scene, i)->panels;
+        for (int j = 0; j < BTF_LEN(panels); j++) {
+            const BtfPanel *panel = panels->pdata[j];
+            btf_box_join(&ink, panel->ink, panel->origin);
+        }
+    }
+    return ink;
+}
+
+static void crop(BtfPage *page, BtfBox ink, double margin)
+{
+    page->width = ink.right - ink.left + 2 * margin;
+    page->height = ink.bottom - ink.top + 2 * margin;
+    BtfPoint corner = {ink.left - margin, ink.top - margin};
+    for (int i = 0; i < BTF_LEN(page->panels); i++) {
+        BtfPanel *panel = page->panels->pdata[i];
+        panel->origin = btf_point_minus(panel->origin, corner);
+    }
+}
+
+BtfScene *btf_composer_finish(BtfComposer *composer)
+{
+    g_clear_pointer(&composer->blocks, g_ptr_array_unref);
+    BtfScene *scene = g_steal_pointer(&composer->scene);
+    BtfBox ink = ink_of_all_pages(scene);
+    for (int i = 0; i < BTF_LEN(scene->pages); i++)
+        crop(BTF_PAGE(scene, i), ink, scene->theme.margin);
+    return scene;
+}

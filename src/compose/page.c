@@ -1,0 +1,105 @@
+#include "compose/page.h"
+
+#include "compose/caption.h"
+
+#define SHEET_ASPECT 1.4
+#define PAGE_AREA 1.4e6 /* square points: about a sheet of A2 */
+#define MOST_SPREAD 4   /* gaps that the rows of a grid move apart by, in all */
+
+static void put_on_page(BtfComposer *composer, BtfPanel *panel)
+{
+    const BtfScene *scene = composer->scene;
+    g_ptr_array_add(BTF_PAGE(scene, scene->pages->len - 1)->panels, panel);
+}
+
+static void place_panel(BtfComposer *composer, BtfBlock *block, BtfPoint corner, double slack)
+{
+    static const double share_above[] = {
+        [BTF_ALIGN_TOP] = 0, [BTF_ALIGN_MIDDLE] = 0.5, [BTF_ALIGN_BOTTOM] = 1};
+    BtfPanel *panel = g_steal_pointer(&block->panel);
+    double middle = (panel->ink.left + panel->ink.right) / 2;
+    panel->origin.x = corner.x + block->width / 2 - middle;
+    panel->origin.y = corner.y - panel->ink.top + share_above[block->alignment] * slack;
+    btf_caption_draw(composer, panel, block->alignment == BTF_ALIGN_TOP ? slack : 0);
+    put_on_page(composer, panel);
+}
+
+/* `slack` is the height that the block has beyond its own. A grid spreads its rows over some of
+   it, and is centred in the rest unless it goes to the bottom. */
+static void place(BtfComposer *composer, BtfBlock *block, BtfPoint corner, double slack)
+{
+    if (block->panel) {
+        place_panel(composer, block, corner, slack);
+        return;
+    }
+    int gaps = (block->count - 1) / block->columns;
+    double spread = gaps ? MIN(slack, MOST_SPREAD * block->gap) / gaps : 0;
+    double rest = slack - gaps * spread;
+    corner.y += block->alignment == BTF_ALIGN_BOTTOM ? rest : rest / 2;
+
+    g_autofree BtfTile *tiles = btf_block_tiles(block);
+    for (int i = 0; i < block->count; i++) {
+        int row = i / block->columns;
+        BtfPoint at = {corner.x + tiles[i].corner.x, corner.y + tiles[i].corner.y + row * spread};
+        place(composer, block->children[i], at, tiles[i].row_height - tiles[i].height);
+    }
+}
+
+static void add_title(BtfComposer *composer, BtfBox above)
+{
+    if (!composer->caption)
+        return;
+    BtfPanel *title = btf_panel_new("caption");
+    title->is_title = true;
+    BtfBox frame = {.left = above.left, .right = above.right};
+    BtfBlock *block = btf_block_framed(composer, title, composer->caption, frame);
+    BtfPoint corner = {(above.left + above.right - block->width) / 2,
+                       above.bottom + composer->theme->caption_gap / 2};
+    place(composer, block, corner, 0);
+    btf_panel_measure(title, composer->theme, NULL);
+}
+
+void btf_compose_page(BtfComposer *composer, BtfBlock *block)
+{
+    btf_scene_add_page(composer->scene);
+    place(composer, block, (BtfPoint){0, 0}, 0);
+    add_title(composer, (BtfBox){0, 0, block->width, block->height});
+}
+
+void btf_compose_panel(BtfComposer *composer, BtfPanel *panel)
+{
+    btf_scene_add_page(composer->scene);
+    place(composer, btf_block_panel(composer, panel, composer->caption), (BtfPoint){0, 0}, 0);
+}
+
+void btf_compose_placed(BtfComposer *composer, const GPtrArray *panels)
+{
+    btf_scene_add_page(composer->scene);
+    BtfBox ink = BTF_EMPTY_BOX;
+    for (int i = 0; i < BTF_LEN(panels); i++) {
+        BtfPanel *panel = panels->pdata[i];
+        btf_panel_measure(panel, composer->theme, composer->notes);
+        btf_box_join(&ink, panel->ink, panel->origin);
+        put_on_page(composer, panel);
+    }
+    add_title(composer, ink);
+}
+
+void btf_compose_sheet(BtfComposer *composer, const GPtrArray *blocks, int columns,
+                       int most_on_a_page)
+{
+    BtfBlock *const *all = (BtfBlock *const *)blocks->pdata;
+    int count = BTF_LEN(blocks), on_a_page = count;
+    if (composer->paged) {
+        double area = all[0]->width * all[0]->height + 1;
+        on_a_page = CLAMP((int)(PAGE_AREA / area), 1, most_on_a_page);
+    }
+    if (columns == 0)
+        columns = btf_block_columns(composer, all, MIN(on_a_page, count), SHEET_ASPECT);
+    if (on_a_page < count)
+        on_a_page = columns * MAX(1, on_a_page / columns);
+    for (int first = 0; first < count; first += on_a_page) {
+        int here = MIN(on_a_page, count - first);
+        btf_compose_page(composer, btf_block_grid(composer, all + first, here, columns));
+    }
+}

@@ -1,0 +1,228 @@
+#include "compose/text_art.h"
+
+#include "base/format.h"
+#include "layout/tidy.h"
+#include "render/markup.h"
+
+enum { MOST_CHARACTERS = 4000000, LINE_LENGTH = 78, PANEL_GAP = 4 };
+
+typedef struct {
+    GString *text;
+    int width; /* in columns */
+} Line;
+
+static void clear_line(void *data)
+{
+    g_string_free(((Line *)data)->text, TRUE);
+}
+
+static GArray *new_lines(void)
+{
+    GArray *lines = g_array_new(FALSE, FALSE, sizeof(Line));
+    g_array_set_clear_func(lines, clear_line);
+    return lines;
+}
+
+/* Each line is written from left to right. `filler` goes up to `column`. */
+static void put(GArray *lines, int row, int column, const char *filler, const char *text)
+{
+    while (BTF_LEN(lines) <= row) {
+        Line empty = {g_string_new(NULL), 0};
+        g_array_append_val(lines, empty);
+    }
+    Line *line = &g_array_index(lines, Line, row);
+    for (; *text && line->width < column; line->width++)
+        g_string_append(line->text, filler);
+    g_string_append(line->text, text);
+    line->width += btf_text_columns(text, NULL);
+}
+
+/* A box is [1 2], a branching (3), an external vertex ○; a star marks what is highlighted. */
+static char *text_of(const BtfPanel *panel, const BtfNode *node)
+{
+    static const char *const brackets[][2] = {{"", ""}, {"(", ")"}, {"○", ""}, {"[", "]"}};
+    GString *text = g_string_new(brackets[node->kind][0]);
+    for (int i = 0; i < node->labels; i++) {
+        const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
+        btf_append(text, strchr(label->text, ' ') ? "%s\"%s\"%s" : "%s%s%s", i ? " " : "",
+                   label->text,
+                   btf_style_has_mark(BTF_STYLE(panel, label->style), BTF_MARKED) ? "*" : "");
+    }
+    btf_append(text, "%s%s%s", node->labels == 0 && node->kind != BTF_EXTERNAL ? "●" : "",
+               BTF_STYLE(panel, node->style)->mark && node->kind != BTF_BOX ? "*" : "",
+               brackets[node->kind][1]);
+    return g_string_free(text, FALSE);
+}
+
+typedef struct {
+    GPtrArray *texts; /* NULL in the place of an only child's unseen sibling */
+    GArray *nodes;    /* of BtfPlaneNode */
+} Tree;
+
+static int add_place(Tree *tree, int parent, char *text)
+{
+    BtfPlaneNode node = {parent, text ? (float)(btf_text_columns(text, NULL) | 1) : 1, 1};
+    g_array_append_val(tree->nodes, node);
+    g_ptr_array_add(tree->texts, text);
+    return BTF_LEN(tree->nodes) - 1;
+}
+
+/* Nodes are in preorder, and edge i leads to node i + 1. */
+static void list_places(Tree *tree, const BtfPanel *panel)
+{
+    int count = BTF_LEN(panel->nodes), depth = 0;
+    g_autofree int *place = BTF_NEW(int, count), *children = BTF_NEW(int, count);
+    g_autofree int *owed = BTF_NEW(int, count); /* nodes whose right place is still to come */
+    for (int v = 1; v < count; v++)
+        children[BTF_EDGE(panel, v - 1)->from]++;
+    for (int v = 0; v <= count; v++) {
+        const BtfEdge *edge = v > 0 && v < count ? BTF_EDGE(panel, v - 1) : NULL;
+        while (depth > 0 && (!edge || owed[depth - 1] > edge->from))
+            add_place(tree, place[owed[--depth]], NULL);
+        if (v == count)
+            break;
+        int parent = edge ? place[edge->from] : BTF_NONE;
+        if (edge && edge->side == 'R' && children[edge->from] == 1)
+            add_place(tree, parent, NULL);
+        if (edge && edge->side == 'L' && children[edge->from] == 1)
+            owed[depth++] = edge->from;
+        place[v] = add_place(tree, parent, text_of(panel, BTF_NODE(panel, v)));
+    }
+}
+
+/* Continues the line below a parent up to one child. `from` is the column of the one before. */
+static void put_branch(GArray *lines, int row, int above, int from, int column, bool last)
+{
+    bool first = from == BTF_NONE;
+    if (first && last && column == above) {
+        put(lines, row, column, " ", "│");
+        return;
+    }
+    if (column > above && (first || from < above))
+        put(lines, row, above, first ? " " : "─", first ? "└" : "┴");
+    const char *joint = column == above ? "┼" : first && column < above ? "┌" : last ? "┐" : "┬";
+    put(lines, row, column, first && column < above ? " " : "─", joint);
+    if (last && column < above)
+        put(lines, row, above, "─", "┘");
+}
+
+static bool draw_tree(GArray *lines, const Tree *tree, GError **error)
+{
+    int count = BTF_LEN(tree->nodes);
+    const BtfPlaneNode *node = (void *)tree->nodes->data;
+    g_autofree double *x =
+        btf_tidy_layout(&(BtfPlaneTree){.count = count, .node = node, .gap = 1}, NULL);
+    g_autofree int *depth = BTF_NEW(int, count), *column = BTF_NEW(int, count);
+    g_autofree int *last_child = BTF_NEW(int, count), *previous = BTF_NEW(int, count);
+    double left = 0, right = 0;
+    int rows = 0;
+    for (int v = 0; v < count; v++) {
+        if (!tree->texts->pdata[v])
+            continue;
+        left = MIN(left, x[v] - (node[v].width - 1) / 2);
+        right = MAX(right, x[v]);
+        previous[v] = BTF_NONE;
+        depth[v] = v ? depth[node[v].parent] + 1 : 0;
+        last_child[v ? node[v].parent : 0] = v;
+        rows = MAX(rows, 2 * depth[v]);
+    }
+    if ((right - left + 1) * (rows + 1) > MOST_CHARACTERS)
+        return btf_past_limit(
+            error,
+            "as text this would pass the limit of %d characters; use -o with svg, pdf or png",
+            MOST_CHARACTERS);
+    for (int v = 0; v < count; v++) {
+        const char *text = tree->texts->pdata[v];
+        int parent = node[v].parent;
+        if (!text)
+            continue;
+        column[v] = (int)floor(x[v] - left + 0.25);
+        put(lines, 2 * depth[v], column[v] - (btf_text_columns(text, NULL) - 1) / 2, " ", text);
+        if (v > 0) {
+            put_branch(lines, 2 * depth[v] - 1, column[parent], previous[parent], column[v],
+                       last_child[parent] == v);
+            previous[parent] = column[v];
+        }
+    }
+    return true;
+}
+
+/* The red path, by the labels of its vertices, or else by their numbers in preorder. */
+static void put_red_path(GArray *lines, const BtfPanel *panel)
+{
+    g_autoptr(GString) path = g_string_new(NULL);
+    for (int i = BTF_LEN(panel->nodes) - 1; i < BTF_LEN(panel->edges); i++) {
+        for (int end = path->len > 0; end < 2; end++) {
+            const BtfNode *node =
+                BTF_NODE(panel, end ? BTF_EDGE(panel, i)->to : BTF_EDGE(panel, i)->from);
+            g_string_append(path, end ? " → " : "red: ");
+            if (node->labels)
+                g_string_append(path, BTF_LABEL(panel, node->first_label)->text);
+            else
+                btf_append(path, "#%d", node->number);
+        }
+    }
+    if (path->len > 0)
+        put(lines, BTF_LEN(lines), 0, " ", path->str);
+}
+
+static int width_of(const GArray *lines)
+{
+    int width = 0;
+    for (int i = 0; i < BTF_LEN(lines); i++)
+        width = MAX(width, g_array_index(lines, Line, i).width);
+    return width;
+}
+
+static GArray *draw_panel(const BtfPanel *panel, GError **error)
+{
+    g_autoptr(GArray) lines = new_lines();
+    g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
+    g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(BtfPlaneNode));
+    Tree tree = {texts, nodes};
+    list_places(&tree, panel);
+    if (nodes->len > 0 && !draw_tree(lines, &tree, error))
+        return NULL;
+    if (nodes->len > 0)
+        put_red_path(lines, panel);
+    return g_steal_pointer(&lines);
+}
+
+static void flush(GString *out, GArray *band)
+{
+    g_string_append(out, out->len && band->len ? "\n" : "");
+    for (int i = 0; i < BTF_LEN(band); i++)
+        btf_append(out, "%s\n", g_array_index(band, Line, i).text->str);
+    g_array_set_size(band, 0);
+}
+
+/* Puts a panel, under its caption, beside the last one if the line has room. */
+static void add_to_band(GString *out, GArray *band, const GArray *lines, const char *caption,
+                        bool alone)
+{
+    int width = MAX(width_of(lines), btf_text_columns(caption, NULL));
+    if (alone || width_of(band) + PANEL_GAP + width > LINE_LENGTH)
+        flush(out, band);
+    int left = band->len ? width_of(band) + PANEL_GAP : 0, top = *caption != '\0';
+    put(band, 0, left, " ", caption);
+    for (int i = 0; i < BTF_LEN(lines); i++)
+        put(band, top + i, left, " ", g_array_index(lines, Line, i).text->str);
+}
+
+bool btf_write_txt(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error)
+{
+    g_autoptr(GArray) band = new_lines();
+    for (int page = print->first_page; page < print->first_page + print->pages; page++) {
+        const GPtrArray *panels = BTF_PAGE(scene, page)->panels;
+        for (int i = 0; i < BTF_LEN(panels); i++) {
+            const BtfPanel *panel = panels->pdata[i];
+            g_autoptr(GArray) lines = draw_panel(panel, error);
+            g_autofree char *caption = btf_markup_plain(panel->caption, true);
+            if (!lines)
+                return false;
+            add_to_band(out, band, lines, caption, i == 0 || panel->is_title);
+        }
+    }
+    flush(out, band);
+    return true;
+}

@@ -1,0 +1,59 @@
+/* One figure while it is drawn: it makes panels on the canvas, and pages with the composer. */
+#pragma once
+
+#include "compose/page.h"
+#include "core/dag.h"
+#include "figures/parameters.h"
+#include "panels/btree.h"
+#include "panels/plot.h"
+#include "panels/skeleton.h"
+
+typedef struct {
+    const BtfObjects *objects; /* NULL for a figure that has no input */
+    BtfLog *log;
+    BtfCanvas *canvas;
+    BtfComposer *composer;
+    GError *verdict;         /* the user's mistake, which the figure shows */
+    BtfParameterSet ignored; /* those that it takes, but that others leave without effect */
+    BtfDag *dag;
+} BtfDrawing;
+
+/* Adds pages, or fails through the log. */
+typedef void BtfDraw(BtfDrawing *drawing, const BtfParameters *parameters);
+
+/* What applies to every figure alike. */
+typedef struct {
+    const BtfTheme *theme;
+    BtfEngine engine;
+    BtfDetail detail;
+    double printed_width; /* 0 if it is not known */
+    const char *caption;  /* markup, or NULL */
+    bool paged;           /* whether the format can hold several pages */
+} BtfLook;
+
+typedef struct {
+    BtfScene *scene; /* NULL after an error */
+    GError *verdict;
+    BtfParameterSet ignored;
+    bool has_silhouette;
+} BtfDrawn;
+
+BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfParameters *parameters,
+                         const BtfLook *look, BtfLog *log);
+void btf_drawn_clear(BtfDrawn *drawn);
+G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BtfDrawn, btf_drawn_clear)
+
+/* G, of objects that have π⁽¹⁾. */
+const BtfDag *btf_drawing_dag(BtfDrawing *drawing);
+
+/* Refuses a sheet of too many panels or keys. */
+bool btf_drawing_allows(BtfDrawing *drawing, double panels, double keys, BtfRemedy remedy);
+
+BtfKeyLabels btf_drawing_key_labels(const BtfDrawing *drawing, BtfShow show);
+
+/* The form that the parameters give a historic tree. Fails if that is too short to reduce. */
+BtfSkeletonForm btf_drawing_form(BtfDrawing *drawing, const BtfParameters *parameters,
+                                 const BtfHistoric *tree);
+
+/* Makes a page of a plot, unless there has been an error. */
+void btf_drawing_add_plot(BtfDrawing *drawing, const BtfPlot *plot);

@@ -1,0 +1,90 @@
+/* What a figure is drawn from: the objects, and the parameters that say what to show of them. */
+#pragma once
+
+#include "core/btree.h"
+#include "core/historic.h"
+#include "count/exact.h"
+
+/* How much of the objects a figure needs. Each fixes all that comes before it. */
+typedef enum {
+    BTF_NEEDS_NOTHING,
+    BTF_NEEDS_TREE,
+    BTF_NEEDS_PI1,
+    BTF_NEEDS_HISTORY,
+    BTF_NEEDS_PERMUTATION,
+} BtfNeed;
+
+/* Those beyond the figure's need may be NULL. */
+typedef struct {
+    BtfOrder order;
+    int n, n1;
+    const char *const *names; /* of the keys, by rank; NULL where keys are their ranks */
+    const BtfBtree *tree;
+    const int *pi1;
+    const BtfHistoric *historic;
+    const int *permutation;
+} BtfObjects;
+
+/* What stands for a key. */
+typedef enum { BTF_SHOW_KEYS, BTF_SHOW_RANKS, BTF_SHOW_DOTS } BtfShow;
+
+/* From 1. A last step of 0 is the history's last. */
+typedef struct {
+    int first, last;
+} BtfSteps;
+
+/* Which histories a sheet shows. */
+typedef struct {
+    const char *index; /* of the first, from 1, in decimal; NULL if none was chosen */
+    int limit;         /* BTF_NONE leaves it to the figure */
+    int samples;       /* if not 0, it shows these instead */
+    BtfRandom random;
+} BtfSelection;
+
+typedef struct {
+    BtfShow show;
+    int trim;
+    bool externals, reduced;
+    BtfSteps steps; /* all 0 if none were chosen */
+    bool highlight, frames;
+    bool timeline, ranges;
+    bool checks;
+    int *proposal; /* the labels that it checks, by vertex of G and from 0 */
+    bool with_history;
+    int columns; /* 0 leaves it to the figure */
+    BtfSelection selection;
+
+    BtfBudget budget;
+    bool has_time_limit; /* whether the budget's seconds are the user's own */
+
+    /* For figures without objects. */
+    int n; /* 0 leaves it to the figure */
+    BtfOrder *orders;
+    int order_count;
+    bool by_m; /* whether the orders were given as the paper's m */
+    int trials;
+    BtfRandom simulation;
+} BtfParameters;
+
+/* Sets of parameters, by which a figure tells those that it takes. */
+typedef enum {
+    BTF_TAKES_SHOW = 1 << 0,
+    BTF_TAKES_TRIM = 1 << 1,
+    BTF_TAKES_FORM = 1 << 2, /* externals and reduced */
+    BTF_TAKES_STEPS = 1 << 3,
+    BTF_TAKES_HIGHLIGHT = 1 << 4,
+    BTF_TAKES_FRAMES = 1 << 5,
+    BTF_TAKES_TIMELINE = 1 << 6,
+    BTF_TAKES_RANGES = 1 << 7,
+    BTF_TAKES_PROPOSAL = 1 << 8,
+    BTF_TAKES_WITH_HISTORY = 1 << 9,
+    BTF_TAKES_COLUMNS = 1 << 10,
+    BTF_TAKES_INDEX = 1 << 11,
+    BTF_TAKES_LIMIT = 1 << 12,
+    BTF_TAKES_SAMPLES = 1 << 13,
+    BTF_TAKES_BUDGET = 1 << 14,
+    BTF_TAKES_N = 1 << 15,
+    BTF_TAKES_TRIALS = 1 << 16,
+} BtfTakes;
+
+typedef unsigned BtfParameterSet;

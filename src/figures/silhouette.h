@@ -1,8 +1,0 @@
-/* A tree that is too large to read, as a picture of its shape. */
-#pragma once
-
-#include "figures/canvas.h"
-
-/* Turns a finished tree of `keys` keys into a silhouette, if it has to be one: squeezes it to the
-   size of a page, draws the branches that can be told apart, and says so in its caption. */
-void btf_silhouette_if_needed(BtfCanvas *canvas, BtfPanel *panel, int keys);

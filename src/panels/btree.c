@@ -1,0 +1,163 @@
+#include "panels/btree.h"
+
+#include "panels/silhouette.h"
+
+/* As shares of the theme's cell. Cells are all alike unless one would be wider than this. */
+#define DOT_CELL 0.8
+#define WIDEST_COMMON_CELL 1.7
+
+#define FLATTEST_EDGE 0.4
+
+/* A panel whose boxes are being added, in preorder. */
+typedef struct {
+    BtfCanvas *canvas;
+    BtfPanel *panel;
+    BtfKeyLabels labels;
+    int keys;
+} Boxes;
+
+static BtfStyleId box_style(const Boxes *boxes, BtfMark mark)
+{
+    return btf_panel_style(boxes->panel, btf_node_style(boxes->canvas->theme, BTF_BOX, mark));
+}
+
+/* Until size_boxes, the size of a box is that of one cell which fits all its keys. */
+static void add_box(const Boxes *boxes, BtfMark mark)
+{
+    float least = (float)((boxes->labels.dots ? DOT_CELL : 1) * boxes->canvas->theme->cell_size);
+    BtfNode node = {.width = least,
+                    .height = least,
+                    .number = BTF_LEN(boxes->panel->nodes) + 1,
+                    .kind = BTF_BOX,
+                    .style = box_style(boxes, mark)};
+    g_array_append_val(boxes->panel->nodes, node);
+}
+
+static void add_key(const Boxes *boxes, int rank, BtfMark mark)
+{
+    BtfLabelRoom room;
+    BtfLabel label = {.text = btf_rank_label(boxes->labels.names, rank, &room),
+                      .dot = boxes->labels.dots,
+                      .style = mark == BTF_UNMARKED ? BTF_NO_STYLE : box_style(boxes, mark)};
+    btf_panel_add_label(boxes->panel, label);
+
+    BtfBox ink = {0};
+    if (!label.dot)
+        ink = btf_canvas_label_box(boxes->canvas, label.text,
+                                   btf_canvas_is_rough(boxes->canvas, boxes->keys));
+    double padding = boxes->canvas->theme->padding;
+    BtfNode *node = BTF_NODE(boxes->panel, boxes->panel->nodes->len - 1);
+    node->width = MAX(node->width, (float)(2 * (MAX(-ink.left, ink.right) + padding)));
+    node->height = MAX(node->height, (float)(2 * MAX(-ink.top, ink.bottom) + padding));
+}
+
+/* All boxes are equally high. Cells are equally wide too, unless some keys are long. */
+static BtfPlaneNode *size_boxes(BtfPanel *panel, const int *parent, const BtfTheme *theme)
+{
+    int count = BTF_LEN(panel->nodes);
+    float widest = 0, highest = 0;
+    for (int v = 0; v < count; v++) {
+        widest = MAX(widest, BTF_NODE(panel, v)->width);
+        highest = MAX(highest, BTF_NODE(panel, v)->height);
+    }
+    bool alike = widest < WIDEST_COMMON_CELL * theme->cell_size;
+    BtfPlaneNode *plane = BTF_NEW(BtfPlaneNode, count);
+    for (int v = 0; v < count; v++) {
+        BtfNode *node = BTF_NODE(panel, v);
+        node->width = (float)node->labels * (alike ? widest : node->width);
+        node->height = highest;
+        plane[v] = (BtfPlaneNode){parent[v], node->width, node->height};
+    }
+    return plane;
+}
+
+/* An edge starts at the wall between the two keys that bound its child. */
+static void add_edges(BtfPanel *panel, const int *parent, const BtfTheme *theme)
+{
+    BtfStyleId style = btf_panel_style(panel, btf_edge_style(theme, BTF_BLACK, BTF_UNMARKED));
+    g_autofree int *walls_used = BTF_NEW(int, panel->nodes->len);
+    for (int v = 1; v < BTF_LEN(panel->nodes); v++) {
+        const BtfNode *above = BTF_NODE(panel, parent[v]), *below = BTF_NODE(panel, v);
+        int wall = walls_used[parent[v]]++;
+        double share = (double)wall / above->labels - 0.5;
+        const BtfPoint ends[] = {
+            {above->centre.x + share * above->width, above->centre.y + above->height / 2},
+            {below->centre.x, below->centre.y - below->height / 2}};
+        BtfEdge edge = {.from = parent[v], .to = v, .points = 2, .kind = BTF_BLACK, .style = style};
+        btf_panel_add_edge(panel, edge, ends);
+    }
+}
+
+static BtfPanel *lay_out(const Boxes *boxes, const int *parent)
+{
+    const BtfTheme *theme = boxes->canvas->theme;
+    BtfPanel *panel = boxes->panel;
+    g_autofree BtfPlaneNode *nodes = size_boxes(panel, parent, theme);
+    BtfPlaneTree plane = {.count = BTF_LEN(panel->nodes),
+                          .node = nodes,
+                          .gap = theme->box_gap,
+                          .row_gap = theme->box_level_gap,
+                          .slope = FLATTEST_EDGE};
+    g_autofree BtfPoint *centres = btf_canvas_layout(boxes->canvas, &plane);
+    for (int v = 0; v < plane.count; v++)
+        BTF_NODE(panel, v)->centre = centres[v];
+    add_edges(panel, parent, theme);
+    btf_silhouette_if_needed(boxes->canvas, panel, boxes->keys);
+    return panel;
+}
+
+BtfPanel *btf_btree_panel(BtfCanvas *canvas, const char *name, const BtfBtree *tree,
+                          const int *ranks, BtfKeyLabels labels)
+{
+    Boxes boxes = {canvas, btf_panel_new(name), labels, tree->n};
+    g_autoptr(BtfBtreeNodes) nodes = btf_btree_nodes(tree);
+    for (int v = 0; v < nodes->count; v++) {
+        add_box(&boxes, BTF_UNMARKED);
+        for (int i = nodes->start[v]; i < nodes->start[v + 1]; i++)
+            add_key(&boxes, ranks ? ranks[nodes->keys[i]] : nodes->keys[i], BTF_UNMARKED);
+    }
+    return lay_out(&boxes, nodes->parent);
+}
+
+static BtfMark mark_of_node(const BtfTreeEvent *record, int events, int node)
+{
+    for (int i = 0; i < events; i++)
+        if (record[i].kind == BTF_TREE_SPLIT && (record[i].node == node || record[i].other == node))
+            return BTF_SPLIT;
+    return BTF_UNMARKED;
+}
+
+/* The new key keeps its mark when it goes up itself, as it was put first. */
+static BtfMark mark_of_key(const BtfTreeEvent *record, int events, BtfKey key)
+{
+    for (int i = 0; i < events; i++) {
+        if (record[i].key == key && record[i].kind == BTF_TREE_PUT)
+            return BTF_MARKED;
+        if (record[i].key == key && record[i].kind == BTF_TREE_PROMOTE)
+            return BTF_SPLIT;
+    }
+    return BTF_UNMARKED;
+}
+
+BtfPanel *btf_live_tree_panel(BtfCanvas *canvas, const char *name, const BtfLiveTree *tree,
+                              bool highlight, BtfKeyLabels labels)
+{
+    int events = 0, count;
+    const BtfTreeEvent *record = highlight ? btf_live_tree_record(tree, &events) : NULL;
+    g_autofree int *preorder = btf_live_tree_preorder(tree, &count);
+    g_autofree int *parent = BTF_NEW(int, count);
+    Boxes boxes = {canvas, btf_panel_new(name), labels, btf_live_tree_size(tree)};
+    for (int v = 0; v < count; v++) {
+        const BtfTreeNode *node = btf_live_tree_node(tree, preorder[v]);
+        /* In preorder, the parent is the node before or one of its ancestors. */
+        int above = v - 1;
+        while (above != BTF_NONE && preorder[above] != node->parent)
+            above = parent[above];
+        parent[v] = above;
+
+        add_box(&boxes, mark_of_node(record, events, preorder[v]));
+        for (int i = 0; i < node->count; i++)
+            add_key(&boxes, (int)node->keys[i], mark_of_key(record, events, node->keys[i]));
+    }
+    return lay_out(&boxes, parent);
+}

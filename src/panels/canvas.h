@@ -1,0 +1,41 @@
+/* What all the panels of one figure are drawn with. */
+#pragma once
+
+#include "base/log.h"
+#include "layout/plane.h"
+#include "render/scene.h"
+
+typedef enum { BTF_DETAIL_AUTO, BTF_DETAIL_FULL, BTF_DETAIL_SILHOUETTE } BtfDetail;
+
+typedef struct {
+    const BtfTheme *theme;
+    BtfLog *log;
+    BtfEngine engine;
+    BtfDetail detail;
+    double printed_width; /* which a silhouette is drawn for; 0 if it is not known */
+
+    /* What the panels came to so far. */
+    int dot_nodes;
+    bool used_tidy, has_silhouette;
+} BtfCanvas;
+
+/* The centres of a tree's nodes. After an error they are all at the origin. */
+BtfPoint *btf_canvas_layout(BtfCanvas *canvas, const BtfPlaneTree *tree);
+
+/* "dot" if Graphviz laid out every tree so far, "tidy" if not, and "none" if there was none. */
+const char *btf_canvas_engine_name(const BtfCanvas *canvas);
+
+enum { BTF_MOST_LABELLED_KEYS = 5000 };
+
+/* Whether a tree of this many keys will surely be a silhouette, so that care is wasted on it. */
+bool btf_canvas_is_rough(const BtfCanvas *canvas, int keys);
+
+/* The box of a label, from the centre of its node; only a guess if `rough`. */
+BtfBox btf_canvas_label_box(BtfCanvas *canvas, const char *label, bool rough);
+
+typedef struct {
+    char text[32];
+} BtfLabelRoom;
+
+/* The name of the key of a rank. Without `names` it is the rank from 1, written into `room`. */
+const char *btf_rank_label(const char *const *names, int rank, BtfLabelRoom *room);

@@ -1,0 +1,196 @@
+#include "panels/skeleton.h"
+
+#define FLATTEST_EDGE 0.36
+#define EDGE_ROOM 0.42
+
+/* NULL for a blank vertex. */
+static const char *label_of(const BtfVertexLabels *labels, int v, int dropped, BtfLabelRoom *room)
+{
+    int value = labels->value ? labels->value[v] : v - dropped;
+    if (value == BTF_NONE)
+        return NULL;
+    if (!labels->upto || labels->upto[v] == value)
+        return btf_rank_label(labels->names, value, room);
+    g_snprintf(room->text, sizeof room->text, "%d–%d", value + 1, labels->upto[v] + 1);
+    return room->text;
+}
+
+static double diameter_for(BtfCanvas *canvas, const BtfHistoric *tree,
+                           const BtfVertexLabels *labels, int dropped)
+{
+    double diameter = canvas->theme->vertex_size;
+    if (btf_canvas_is_rough(canvas, tree->n))
+        return diameter;
+    for (int v = dropped; v < tree->n; v++) {
+        BtfLabelRoom room;
+        const char *label = label_of(labels, v, dropped, &room);
+        BtfBox ink = label ? btf_canvas_label_box(canvas, label, false) : (BtfBox){0};
+        double to_corner = hypot(MAX(-ink.left, ink.right), MAX(-ink.top, ink.bottom));
+        diameter = MAX(diameter, 2 * to_corner + 1.5 * canvas->theme->padding);
+    }
+    return diameter;
+}
+
+typedef struct {
+    int parent; /* a place */
+    int vertex;
+} Pending;
+
+static int add_place(BtfSkeleton *skeleton, const BtfTheme *theme, Pending pending)
+{
+    bool is_external = pending.vertex == BTF_NONE && skeleton->form.externals;
+    float size = (float)(is_external ? theme->external_size : skeleton->diameter);
+    int place = skeleton->count++;
+    /* External vertices count as wider than they are, so that their edges slant like others. */
+    skeleton->node[place] = (BtfPlaneNode){
+        .parent = pending.parent, .width = (size + (float)skeleton->diameter) / 2, .height = size};
+    skeleton->vertex[place] = pending.vertex;
+    return place;
+}
+
+/* An only child stays on its side because its external sibling keeps a place, seen or not. */
+static void list_places(BtfSkeleton *skeleton, const BtfTheme *theme)
+{
+    const BtfHistoric *tree = skeleton->tree;
+    int root = skeleton->form.dropped < tree->n ? skeleton->form.dropped : BTF_NONE;
+    g_autofree Pending *stack = BTF_NEW(Pending, tree->n + 2);
+    stack[0] = (Pending){BTF_NONE, root};
+    for (int depth = 1; depth > 0;) {
+        Pending next = stack[--depth];
+        int place = add_place(skeleton, theme, next);
+        if (next.vertex == BTF_NONE)
+            continue;
+        const int *child = tree->vertex[next.vertex].child;
+        bool is_childless = child[BTF_LEFT] == BTF_NONE && child[BTF_RIGHT] == BTF_NONE;
+        if (is_childless && !skeleton->form.externals)
+            continue;
+        if (btf_historic_is_branching(tree, next.vertex))
+            stack[depth++] = (Pending){place, child[BTF_RIGHT]};
+        stack[depth++] = (Pending){place, child[BTF_LEFT]};
+    }
+}
+
+static double gap_for(BtfSkeletonForm form, const BtfTheme *theme)
+{
+    if (form.externals)
+        return 0.8 * theme->sibling_gap;
+    return (form.roomy ? 1.9 : 1.2) * theme->sibling_gap;
+}
+
+BtfSkeleton *btf_skeleton_new(BtfCanvas *canvas, const BtfHistoric *tree, BtfSkeletonForm form,
+                              const BtfVertexLabels *labels)
+{
+    const BtfTheme *theme = canvas->theme;
+    BtfSkeleton *skeleton = g_new(BtfSkeleton, 1);
+    *skeleton = (BtfSkeleton){.tree = tree,
+                              .form = form,
+                              .diameter = diameter_for(canvas, tree, labels, form.dropped),
+                              .node = BTF_NEW(BtfPlaneNode, 2 * tree->n + 1),
+                              .vertex = BTF_NEW(int, 2 * tree->n + 1)};
+    list_places(skeleton, theme);
+    BtfPlaneTree plane = {.count = skeleton->count,
+                          .node = skeleton->node,
+                          .gap = gap_for(form, theme),
+                          .row_gap = theme->level_gap,
+                          .slope = FLATTEST_EDGE,
+                          .edge_room = EDGE_ROOM};
+    skeleton->centre = btf_canvas_layout(canvas, &plane);
+    return skeleton;
+}
+
+void btf_skeleton_free(BtfSkeleton *skeleton)
+{
+    g_free(skeleton->node);
+    g_free(skeleton->vertex);
+    g_free(skeleton->centre);
+    g_free(skeleton);
+}
+
+void btf_skeleton_make_timeline(BtfSkeleton *skeleton, const BtfTheme *theme, const int *label)
+{
+    for (int place = 0; place < skeleton->count; place++)
+        if (skeleton->vertex[place] == BTF_NONE)
+            skeleton->node[place].width = 0;
+    g_autofree int *column =
+        btf_plane_columns(&(BtfPlaneTree){.count = skeleton->count, .node = skeleton->node});
+    double column_width = skeleton->diameter / 2 + theme->sibling_gap;
+    double row_height = skeleton->diameter + 0.6 * theme->level_gap;
+    for (int place = 0; place < skeleton->count; place++) {
+        int v = skeleton->vertex[place];
+        if (v != BTF_NONE)
+            skeleton->centre[place] =
+                (BtfPoint){column[place] * column_width, label[v] * row_height};
+    }
+}
+
+static void add_external(BtfPanel *panel, const BtfTheme *theme, BtfPoint centre, int leaf)
+{
+    BtfNode node = {.centre = centre,
+                    .width = (float)theme->external_size,
+                    .height = (float)theme->external_size,
+                    .number = leaf,
+                    .kind = BTF_EXTERNAL,
+                    .style =
+                        btf_panel_style(panel, btf_node_style(theme, BTF_EXTERNAL, BTF_UNMARKED))};
+    g_array_append_val(panel->nodes, node);
+}
+
+static void add_vertex(BtfPanel *panel, const BtfTheme *theme, const BtfSkeleton *skeleton,
+                       const BtfVertexLabels *labels, int place)
+{
+    int v = skeleton->vertex[place];
+    BtfNodeKind kind = btf_historic_is_branching(skeleton->tree, v) ? BTF_BRANCHING : BTF_VERTEX;
+    BtfMark mark = labels->marks ? labels->marks[v] : BTF_UNMARKED;
+    BtfNode node = {.centre = skeleton->centre[place],
+                    .width = (float)skeleton->diameter,
+                    .height = (float)skeleton->diameter,
+                    .number = v - skeleton->form.dropped + 1,
+                    .kind = (uint8_t)kind,
+                    .style = btf_panel_style(panel, btf_node_style(theme, kind, mark))};
+    g_array_append_val(panel->nodes, node);
+
+    BtfLabelRoom room;
+    const char *label = label_of(labels, v, skeleton->form.dropped, &room);
+    if (label)
+        btf_panel_add_label(panel, (BtfLabel){.text = label});
+}
+
+/* From rim to rim, to the last node. */
+static void add_edge(BtfPanel *panel, const BtfTheme *theme, int from, char side)
+{
+    int to = BTF_LEN(panel->nodes) - 1;
+    const BtfNode *above = BTF_NODE(panel, from), *below = BTF_NODE(panel, to);
+    BtfPoint down = btf_point_towards(above->centre, below->centre);
+    const BtfPoint ends[] = {btf_point_along(above->centre, down, above->width / 2),
+                             btf_point_along(below->centre, down, -below->width / 2)};
+    BtfEdgeKind kind = below->kind == BTF_EXTERNAL ? BTF_DOTTED : BTF_BLACK;
+    BtfEdge edge = {.from = from,
+                    .to = to,
+                    .points = 2,
+                    .kind = (uint8_t)kind,
+                    .side = above->kind == BTF_BRANCHING ? side : '\0',
+                    .style = btf_panel_style(panel, btf_edge_style(theme, kind, BTF_UNMARKED))};
+    btf_panel_add_edge(panel, edge, ends);
+}
+
+BtfPanel *btf_skeleton_panel(BtfCanvas *canvas, const char *name, const BtfSkeleton *skeleton,
+                             const BtfVertexLabels *labels, int shown)
+{
+    BtfPanel *panel = btf_panel_new(name);
+    g_autofree int *node_at = BTF_NEW(int, skeleton->count); /* BTF_NONE unless a vertex is shown */
+    int leaves = 0;
+    for (int place = 0; place < skeleton->count; place++) {
+        int v = skeleton->vertex[place], parent = skeleton->node[place].parent;
+        bool is_vertex = v != BTF_NONE && v < shown;
+        node_at[place] = is_vertex ? BTF_LEN(panel->nodes) : BTF_NONE;
+        if (is_vertex)
+            add_vertex(panel, canvas->theme, skeleton, labels, place);
+        else if (place == 0 || (skeleton->form.externals && node_at[parent] != BTF_NONE))
+            add_external(panel, canvas->theme, skeleton->centre[place], ++leaves);
+        else
+            continue;
+        if (place > 0)
+            add_edge(panel, canvas->theme, node_at[parent], parent == place - 1 ? 'L' : 'R');
+    }
+    return panel;
+}

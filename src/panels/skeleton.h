@@ -1,0 +1,43 @@
+/* The layout of a historic tree or of G's black tree, which many panels can share. */
+#pragma once
+
+#include "core/historic.h"
+#include "panels/canvas.h"
+
+/* What is written in each vertex. All zero gives every vertex its own label. */
+typedef struct {
+    const int *value;         /* by vertex, from 0; BTF_NONE leaves it blank */
+    const int *upto;          /* makes it a range from the value to this */
+    const char *const *names; /* makes values the ranks of these keys */
+    const BtfMark *marks;
+} BtfVertexLabels;
+
+typedef struct {
+    bool externals;
+    int dropped; /* vertices at the top, for a reduced tree */
+    bool roomy;  /* for red edges to pass */
+} BtfSkeletonForm;
+
+typedef struct {
+    const BtfHistoric *tree;
+    BtfSkeletonForm form;
+    double diameter;
+    int count;          /* of places: vertices, and external vertices, which may be unseen */
+    BtfPlaneNode *node; /* in preorder */
+    int *vertex;        /* in each place, or BTF_NONE */
+    BtfPoint *centre;
+} BtfSkeleton;
+
+/* `tree` must outlive the result, whose circles fit `labels`. */
+BtfSkeleton *btf_skeleton_new(BtfCanvas *canvas, const BtfHistoric *tree, BtfSkeletonForm form,
+                              const BtfVertexLabels *labels);
+void btf_skeleton_free(BtfSkeleton *skeleton);
+G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfSkeleton, btf_skeleton_free)
+
+/* Gives each stem a column, and each vertex the height of its label. For a tree without external
+   vertices. */
+void btf_skeleton_make_timeline(BtfSkeleton *skeleton, const BtfTheme *theme, const int *label);
+
+/* The first `shown` vertices with their edges, in their places in the whole tree. */
+BtfPanel *btf_skeleton_panel(BtfCanvas *canvas, const char *name, const BtfSkeleton *skeleton,
+                             const BtfVertexLabels *labels, int shown);
