@@ -1,7 +1,5 @@
 #include "base/format.h"
 
-#include "base/json.h"
-
 #include <math.h>
 
 /* Writes at least `width` digits, and returns their end. */
@@ -93,27 +91,6 @@ void btf_printf(GString *out, const char *format, ...)
             g_string_append_vprintf(out, conversion, arguments);
             break;
         }
-    }
-    va_end(arguments);
-}
-
-void btf_append(GString *out, const char *format, ...)
-{
-    va_list arguments;
-    va_start(arguments, format);
-    for (const char *at = format; *at; at++) {
-        if (*at != '%' || *++at == '%')
-            g_string_append_c(out, *at);
-        else if (*at == 'd')
-            btf_append_int(out, va_arg(arguments, int));
-        else if (*at == 'f')
-            btf_append_number(out, va_arg(arguments, double), 3);
-        else if (*at == 'j')
-            btf_append_json_string(out, va_arg(arguments, const char *));
-        else if (*at == 'x')
-            btf_append_xml(out, va_arg(arguments, const char *));
-        else
-            g_string_append(out, va_arg(arguments, const char *));
     }
     va_end(arguments);
 }

@@ -26,10 +26,6 @@ void btf_printf(GString *out, const char *format, ...) G_GNUC_PRINTF(2, 3);
 char *btf_xml_text(const char *text);
 void btf_append_xml(GString *out, const char *text);
 
-/* Like g_string_append_printf for %s and %d, and also: %f, a double to three places; %j, text as
-   a JSON string that is safe inside <script>; %x, text escaped for XML or HTML. */
-void btf_append(GString *out, const char *format, ...);
-
 /* `text` as one word of a shell command, quoted only if it needs that. */
 void btf_append_shell_word(GString *out, const char *text);
 

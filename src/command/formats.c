@@ -16,7 +16,7 @@ static bool write_html(GString *out, const BtfScene *scene, const BtfPrint *prin
     const BtfPage *page = BTF_PAGE(scene, print->first_page);
     g_autofree char *caption = btf_page_caption(page);
     g_autofree char *fallback = btf_page_title(page, print->summary);
-    btf_append(title, "%x", caption ? caption : fallback);
+    btf_append_xml(title, caption ? caption : fallback);
     btf_append_css_colours(style, &scene->theme);
     btf_template_fill(out, "html/figure.html",
                       (const char *const[]){"title", title->str, "theme", style->str, "svg",

@@ -9,16 +9,16 @@ enum { MOST_CHARACTERS = 4000000, LINE_LENGTH = 78, PANEL_GAP = 4 };
 typedef struct {
     GString *text;
     int width; /* in columns */
-} Line;
+} TextRow;
 
 static void clear_line(void *data)
 {
-    g_string_free(((Line *)data)->text, TRUE);
+    g_string_free(((TextRow *)data)->text, TRUE);
 }
 
 static GArray *new_lines(void)
 {
-    GArray *lines = g_array_new(FALSE, FALSE, sizeof(Line));
+    GArray *lines = g_array_new(FALSE, FALSE, sizeof(TextRow));
     g_array_set_clear_func(lines, clear_line);
     return lines;
 }
@@ -27,10 +27,10 @@ static GArray *new_lines(void)
 static void put(GArray *lines, int row, int column, const char *filler, const char *text)
 {
     while (BTF_LEN(lines) <= row) {
-        Line empty = {g_string_new(NULL), 0};
+        TextRow empty = {g_string_new(NULL), 0};
         g_array_append_val(lines, empty);
     }
-    Line *line = &g_array_index(lines, Line, row);
+    TextRow *line = &g_array_index(lines, TextRow, row);
     for (; *text && line->width < column; line->width++)
         g_string_append(line->text, filler);
     g_string_append(line->text, text);
@@ -44,11 +44,11 @@ static char *text_of(const BtfPanel *panel, const BtfNode *node)
     GString *text = g_string_new(brackets[node->kind][0]);
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
-        btf_append(text, strchr(label->text, ' ') ? "%s\"%s\"%s" : "%s%s%s", i ? " " : "",
+        btf_printf(text, strchr(label->text, ' ') ? "%s\"%s\"%s" : "%s%s%s", i ? " " : "",
                    label->text,
                    btf_style_has_mark(BTF_STYLE(panel, label->style), BTF_MARKED) ? "*" : "");
     }
-    btf_append(text, "%s%s%s", node->labels == 0 && node->kind != BTF_EXTERNAL ? "●" : "",
+    btf_printf(text, "%s%s%s", node->labels == 0 && node->kind != BTF_EXTERNAL ? "●" : "",
                BTF_STYLE(panel, node->style)->mark && node->kind != BTF_BOX ? "*" : "",
                brackets[node->kind][1]);
     return g_string_free(text, FALSE);
@@ -72,20 +72,21 @@ static void list_places(Tree *tree, const BtfPanel *panel)
 {
     int count = BTF_LEN(panel->nodes), depth = 0;
     g_autofree int *place = BTF_NEW(int, count), *children = BTF_NEW(int, count);
-    g_autofree int *owed = BTF_NEW(int, count); /* nodes whose right place is still to come */
+    g_autofree int *awaiting_right =
+        BTF_NEW(int, count); /* nodes whose right place is still to come */
     for (int v = 1; v < count; v++)
         children[BTF_EDGE(panel, v - 1)->from]++;
     for (int v = 0; v <= count; v++) {
         const BtfEdge *edge = v > 0 && v < count ? BTF_EDGE(panel, v - 1) : NULL;
-        while (depth > 0 && (!edge || owed[depth - 1] > edge->from))
-            add_place(tree, place[owed[--depth]], NULL);
+        while (depth > 0 && (!edge || awaiting_right[depth - 1] > edge->from))
+            add_place(tree, place[awaiting_right[--depth]], NULL);
         if (v == count)
             break;
         int parent = edge ? place[edge->from] : BTF_NONE;
         if (edge && edge->side == 'R' && children[edge->from] == 1)
             add_place(tree, parent, NULL);
         if (edge && edge->side == 'L' && children[edge->from] == 1)
-            owed[depth++] = edge->from;
+            awaiting_right[depth++] = edge->from;
         place[v] = add_place(tree, parent, text_of(panel, BTF_NODE(panel, v)));
     }
 }
@@ -159,7 +160,7 @@ static void put_red_path(GArray *lines, const BtfPanel *panel)
             if (node->labels)
                 g_string_append(path, BTF_LABEL(panel, node->first_label)->text);
             else
-                btf_append(path, "#%d", node->number);
+                btf_printf(path, "#%d", node->number);
         }
     }
     if (path->len > 0)
@@ -170,7 +171,7 @@ static int width_of(const GArray *lines)
 {
     int width = 0;
     for (int i = 0; i < BTF_LEN(lines); i++)
-        width = MAX(width, g_array_index(lines, Line, i).width);
+        width = MAX(width, g_array_index(lines, TextRow, i).width);
     return width;
 }
 
@@ -192,7 +193,7 @@ static void flush(GString *out, GArray *band)
 {
     g_string_append(out, out->len && band->len ? "\n" : "");
     for (int i = 0; i < BTF_LEN(band); i++)
-        btf_append(out, "%s\n", g_array_index(band, Line, i).text->str);
+        btf_printf(out, "%s\n", g_array_index(band, TextRow, i).text->str);
     g_array_set_size(band, 0);
 }
 
@@ -206,7 +207,7 @@ static void add_to_band(GString *out, GArray *band, const GArray *lines, const c
     int left = band->len ? width_of(band) + PANEL_GAP : 0, top = *caption != '\0';
     put(band, 0, left, " ", caption);
     for (int i = 0; i < BTF_LEN(lines); i++)
-        put(band, top + i, left, " ", g_array_index(lines, Line, i).text->str);
+        put(band, top + i, left, " ", g_array_index(lines, TextRow, i).text->str);
 }
 
 bool btf_write_txt(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error)
