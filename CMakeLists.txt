@@ -82,6 +82,7 @@ btfig_warnings(btfig)
 file(GLOB api CONFIGURE_DEPENDS src/api/*.c)
 add_library(btfig_shared SHARED ${api})
 target_link_libraries(btfig_shared PRIVATE btfig_command)
+target_include_directories(btfig_shared SYSTEM PRIVATE ${DRAWING_INCLUDE_DIRS})
 set_target_properties(btfig_shared PROPERTIES
     OUTPUT_NAME btfig EXPORT_NAME btfig VERSION ${PROJECT_VERSION} SOVERSION ${PROJECT_VERSION_MAJOR})
 btfig_warnings(btfig_shared)

@@ -19,20 +19,50 @@ source "$prefix/share/bash-completion/completions/btfig"
 COMP_WORDS=(btfig dag --layout t) COMP_CWORD=3 && _btfig && same "${COMPREPLY[*]}" tidy
 COMP_WORDS=(btfig walk) COMP_CWORD=1 && _btfig && same "${COMPREPLY[*]}" walkthrough
 
-# The library exports what its header declares, and nothing else.
+# The library exports what its headers declare, and nothing else.
 same "$(nm -D --defined-only "$library" | awk '{ print $3 }' | sort)" \
-    "$(grep -oP '^BTF_API .*?\K\w+(?=\()' "$prefix/include/btfig/btfig.h" | sort)"
+    "$(grep -ohP '^BTF_API .*?\K\w+(?=\()' "$prefix"/include/btfig/*.h | sort)"
 
-# The manual's example, as C through pkg-config and as C++ through CMake.
-block() { sed -n "/^\`\`\`$1\$/,/^\`\`\`\$/ { /^\`\`\`/d; p }" "$ROOT/docs/api.md"; }
-block c >example.c
-read -ra flags < <(PKG_CONFIG_PATH=$(dirname "$library")/pkgconfig pkg-config --cflags --libs btfig)
-cc -std=c99 -Wall -Wextra -Werror example.c "${flags[@]}" -o example
-same "$(LD_LIBRARY_PATH=$(dirname "$library") ./example)" "$(block text)"
+# block LANGUAGE N: the manual's N-th block in that language.
+block() {
+    awk -v fence="\`\`\`$1" -v wanted="$2" '
+        $0 == "```" { inside = 0 }
+        inside { print }
+        $0 == fence { inside = ++seen == wanted }' "$ROOT/docs/api.md"
+}
+
+# Each of the manual's programs prints the text that follows it. Only one that paints gets Cairo.
+folder=$(dirname "$library")
+export PKG_CONFIG_PATH=$folder/pkgconfig${PKG_CONFIG_PATH:+:$PKG_CONFIG_PATH}
+same "$(pkg-config --print-requires --print-requires-private btfig)" ""
+lacks airo "$folder"/cmake/btfig/*.cmake
+programs=$(grep -cx '```c' "$ROOT/docs/api.md")
+same "$programs" "$(grep -cx '```text' "$ROOT/docs/api.md")"
+for ((i = 1; i <= programs; i++)); do
+    block c "$i" >"example$i.c"
+    packages=(btfig)
+    if grep -q btfig/cairo.h "example$i.c"; then
+        packages+=(cairo)
+    fi
+    read -ra flags < <(pkg-config --cflags --libs "${packages[@]}")
+    cc -std=c99 -Wall -Wextra -Wpedantic -Werror "example$i.c" "${flags[@]}" -o example
+    printed=$(LD_LIBRARY_PATH=$folder ./example)
+    same "$printed" "$(block text "$i")"
+done
 cmp figure-1.pdf installed.pdf
+cmp tree.tex <(btfig btree "$KEYS" --width 6cm -f tex)
+same "$(pdf_field Pages marked.pdf)" 1
 
-mkdir user && cp example.c user/example.cpp
-{ echo 'cmake_minimum_required(VERSION 3.20)' && echo 'project(user CXX)' && block cmake | sed 's/example\.c/example.cpp/'; } >user/CMakeLists.txt
+# The first of them again, as C++ through CMake.
+mkdir user && cp example1.c user/example.cpp
+{ echo 'cmake_minimum_required(VERSION 3.20)' && echo 'project(user CXX)' && block cmake 1 | sed 's/example\.c/example.cpp/'; } >user/CMakeLists.txt
 cmake -S user -B user/build -DCMAKE_PREFIX_PATH="$prefix" >/dev/null
 cmake --build user/build >/dev/null
-same "$(user/build/example)" "$(block text)"
+same "$(user/build/example)" "$(block text 1)"
+
+# The notebook's cell, whose last value a notebook asks for its SVG.
+block python 1 >cell.py
+notebook() { LD_LIBRARY_PATH=$folder python3 -c "from cell import *; print($1._repr_svg_(), end='')"; }
+cmp <(notebook "$(tail -n 1 cell.py)") <(btfig bijection "$KEYS" --theme slides -f svg)
+says 1 'ValueError: there are no keys$' notebook 'Figure("dag")'
+says 1 "ValueError: unknown option 'kyes'" notebook 'Figure("dag", kyes=1)'

@@ -222,6 +222,42 @@ BTF_API const char *btf_labellings_total(btf_labellings *labellings);
    more than this. At first it is 60 seconds and 4 GiB. */
 BTF_API void btf_labellings_set_budget(btf_labellings *labellings, double seconds, double gib);
 
+/* A figure that is laid out. Lengths are in points (1/72 inch), from the top left corner of a page,
+   and pages count from 0. */
+typedef struct btf_figure btf_figure;
+
+/* `name` is as for btf_request_render_file. The layout is that of SVG. A format that needs another
+   makes it when asked: txt, dot, the inspector, and pdf where a sheet flows on to more pages. */
+BTF_API btf_figure *btf_figure_new(const btf_request *request, const char *name);
+BTF_API void btf_figure_free(btf_figure *figure);
+BTF_API btf_status btf_figure_status(const btf_figure *figure);
+BTF_API const char *btf_figure_error(const btf_figure *figure);
+
+/* The remarks so far, from index 0; NULL after the last. A labelling that fails the option "check"
+   is a remark here, and no error. */
+BTF_API const char *btf_figure_note(const btf_figure *figure, size_t index);
+
+/* 1, or with the option "frames" one for each step. */
+BTF_API int btf_figure_pages(const btf_figure *figure);
+
+/* 0 for a page that is not there. */
+BTF_API double btf_figure_width(const btf_figure *figure, int page);
+BTF_API double btf_figure_height(const btf_figure *figure, int page);
+
+/* `x` and `y` are its top left corner. */
+typedef struct {
+    double x, y, width, height;
+} btf_box;
+
+/* Where the node of this TikZ name is: "H-3", or "T-2-1" for the cell of a key. Returns 0, which is
+   no error, if the page does not show one. */
+BTF_API int btf_figure_locate(const btf_figure *figure, int page, const char *name, btf_box *box);
+
+/* As btf_request_render and btf_request_render_file do. */
+BTF_API btf_status btf_figure_render(btf_figure *figure, const char *format, char **bytes,
+                                     size_t *size);
+BTF_API btf_status btf_figure_render_file(btf_figure *figure, const char *path);
+
 #ifdef __cplusplus
 }
 #endif

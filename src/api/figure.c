@@ -1,0 +1,178 @@
+#include "api/error.h"
+#include "api/request.h"
+#include "base/save.h"
+#include "btfig/cairo.h"
+#include "command/job.h"
+#include "render/names.h"
+#include "render/paint.h"
+
+struct btf_figure {
+    BtfOptions *options;
+    BtfNotes *notes;
+    BtfJob *job;
+    const BtfScene *scene; /* the job's */
+    GError *error;
+};
+
+static void copy_options(BtfOptions *to, const BtfOptions *from)
+{
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++) {
+        const GPtrArray *texts = from->value[id].texts;
+        for (int i = 0; texts && i < BTF_LEN(texts); i++)
+            btf_options_set(to, id, texts->pdata[i], NULL);
+    }
+}
+
+static bool lay_out(btf_figure *figure, const btf_request *request, const char *name)
+{
+    if (!request)
+        return btf_bad_input(&figure->error, "there is no request to make a figure from");
+    copy_options(figure->options, request->options);
+    const BtfFigure *kind = btf_figure_find(name ? name : "", &figure->error);
+    if (!kind)
+        return false;
+    figure->job = btf_job_new(kind, figure->options, figure->notes, &figure->error);
+    if (!figure->job)
+        return false;
+    figure->scene = btf_job_scene(figure->job, btf_format_find("svg", NULL), &figure->error);
+    return figure->scene != NULL;
+}
+
+static void add_first_notes(btf_figure *figure)
+{
+    g_autoptr(GError) verdict = NULL;
+    if (!btf_job_verdict(figure->job, &verdict))
+        btf_note(figure->notes, "%s", verdict->message);
+
+    /* These have their effect in a format that may yet be asked for. */
+    static const BtfOptionId for_later[] = {BTF_OPT_DPI, BTF_OPT_STANDALONE, BTF_OPT_SVG_TEXT};
+    for (int i = 0; i < BTF_COUNT(for_later); i++)
+        btf_options_mark_read(figure->options, for_later[i]);
+    btf_options_note_unread(figure->options, figure->notes);
+}
+
+btf_figure *btf_figure_new(const btf_request *request, const char *name)
+{
+    btf_figure *figure = g_new0(btf_figure, 1);
+    figure->options = btf_options_new();
+    figure->notes = btf_notes_new();
+    if (lay_out(figure, request, name))
+        add_first_notes(figure);
+    else
+        btf_error_reword(figure->error, figure->options, NULL);
+    return figure;
+}
+
+void btf_figure_free(btf_figure *figure)
+{
+    if (!figure)
+        return;
+    g_clear_pointer(&figure->job, btf_job_free);
+    btf_options_free(figure->options);
+    g_ptr_array_unref(figure->notes);
+    g_clear_error(&figure->error);
+    g_free(figure);
+}
+
+btf_status btf_figure_status(const btf_figure *figure)
+{
+    return btf_error_status(figure->error);
+}
+
+const char *btf_figure_error(const btf_figure *figure)
+{
+    return btf_error_text(figure->error);
+}
+
+const char *btf_figure_note(const btf_figure *figure, size_t index)
+{
+    return index < figure->notes->len ? figure->notes->pdata[index] : NULL;
+}
+
+int btf_figure_pages(const btf_figure *figure)
+{
+    return figure->error ? 0 : BTF_LEN(figure->scene->pages);
+}
+
+/* NULL if it is not there. */
+static const BtfPage *page_of(const btf_figure *figure, int page)
+{
+    return page >= 0 && page < btf_figure_pages(figure) ? BTF_PAGE(figure->scene, page) : NULL;
+}
+
+double btf_figure_width(const btf_figure *figure, int page)
+{
+    const BtfPage *own = page_of(figure, page);
+    return own ? figure->scene->scale * own->width : 0;
+}
+
+double btf_figure_height(const btf_figure *figure, int page)
+{
+    const BtfPage *own = page_of(figure, page);
+    return own ? figure->scene->scale * own->height : 0;
+}
+
+int btf_figure_locate(const btf_figure *figure, int page, const char *name, btf_box *box)
+{
+    *box = (btf_box){0};
+    const BtfPage *own = page_of(figure, page);
+    BtfNamed named;
+    if (!own || !name || !btf_page_find(own, name, &named) || named.node == BTF_NONE)
+        return 0;
+    BtfBox found = btf_named_box(figure->scene, &named);
+    *box = (btf_box){
+        .x = found.left,
+        .y = found.top,
+        .width = found.right - found.left,
+        .height = found.bottom - found.top,
+    };
+    return 1;
+}
+
+btf_status btf_figure_render(btf_figure *figure, const char *format, char **bytes, size_t *size)
+{
+    *bytes = NULL;
+    *size = 0;
+    if (figure->error)
+        return btf_figure_status(figure);
+    g_autoptr(GArray) files = btf_files_new();
+    const BtfFormat *found = btf_format_find(format ? format : "", &figure->error);
+    if (found && btf_job_render(figure->job, found, "-", files, &figure->error)) {
+        const GString *content = g_array_index(files, BtfFile, 0).content;
+        *bytes = BTF_DUP(content->str, content->len + 1);
+        *size = content->len;
+    }
+    btf_error_reword(figure->error, figure->options, NULL);
+    return btf_figure_status(figure);
+}
+
+btf_status btf_figure_render_file(btf_figure *figure, const char *path)
+{
+    if (figure->error)
+        return btf_figure_status(figure);
+    g_autoptr(GArray) files = btf_files_new();
+    const BtfFormat *format = btf_format_of_path(path ? path : "", &figure->error);
+    if (format && btf_job_render(figure->job, format, path, files, &figure->error) &&
+        btf_files_save(files, &figure->error))
+        btf_job_note_old_frames(figure->job, format, path);
+    btf_error_reword(figure->error, figure->options, path);
+    return btf_figure_status(figure);
+}
+
+static bool paint(btf_figure *figure, cairo_t *cairo, int page)
+{
+    const BtfPage *own = page_of(figure, page);
+    if (!cairo)
+        return btf_bad_input(&figure->error, "there is no Cairo context to paint on");
+    if (!own)
+        return btf_bad_input(&figure->error, "there is no page %d: the pages go from 0 to %d", page,
+                             btf_figure_pages(figure) - 1);
+    return btf_paint_on(cairo, figure->scene, own, &figure->error);
+}
+
+btf_status btf_figure_paint(btf_figure *figure, cairo_t *cairo, int page)
+{
+    if (!figure->error)
+        paint(figure, cairo, page);
+    return btf_figure_status(figure);
+}
