@@ -61,10 +61,10 @@ void btf_note_old_frames(const char *path, int frames, BtfNotes *notes)
     g_ptr_array_sort(old, compare_frames);
     g_autoptr(GString) names = g_string_new(NULL);
     for (int i = 0; i < MIN(BTF_LEN(old), MOST_NAMED); i++)
-        btf_printf(names, "%s%s", i ? ", " : "", old->pdata[i]);
+        btf_printf(names, "%s%s", i ? ", " : "", (const char *)old->pdata[i]);
     if (old->len > MOST_NAMED)
         btf_printf(names, " and %d more, up to %s", BTF_LEN(old) - MOST_NAMED,
-                   old->pdata[old->len - 1]);
+                   (const char *)old->pdata[old->len - 1]);
     g_autofree char *shown = g_filename_display_name(path);
     btf_note(notes, "%s now has %d frame%s; what looks like old frames is left beside %s: %s",
              shown, frames, btf_plural(frames), frames == 1 ? "it" : "them", names->str);
