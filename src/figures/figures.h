@@ -33,4 +33,4 @@ static inline bool btf_figure_is_plot(const BtfFigure *figure)
 BtfDraw btf_draw_btree, btf_draw_history, btf_draw_historic, btf_draw_bijection, btf_draw_bst,
     btf_draw_dag, btf_draw_walkthrough, btf_draw_labellings, btf_draw_unfold, btf_draw_histories;
 BtfDraw btf_plot_histories, btf_plot_growth, btf_plot_leaves, btf_plot_constants;
-BtfNeedOf btf_steps_need, btf_dag_need;
+BtfNeedOf btf_steps_need, btf_dag_need, btf_histories_need;

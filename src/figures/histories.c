@@ -40,6 +40,11 @@ static BtfFamily family_of(BtfDrawing *drawing, const BtfParameters *parameters)
     return btf_family_of_tree(drawing->objects->tree, parameters->budget);
 }
 
+BtfNeed btf_histories_need(const BtfParameters *parameters)
+{
+    return parameters->selection.index ? BTF_NEEDS_HISTORY : BTF_NEEDS_TREE;
+}
+
 static GPtrArray *choose(BtfDrawing *drawing, const BtfSelection *selection,
                          const BtfFamily *family)
 {
