@@ -74,7 +74,11 @@ static bool write_and_close(int descriptor, const GString *content)
     if (descriptor < 0)
         return false;
     bool written = write_all(descriptor, content);
-    return close(descriptor) == 0 && written;
+    int cause = errno;
+    if (close(descriptor) != 0)
+        return false;
+    errno = cause;
+    return written;
 }
 
 static bool is_standard_output(const char *path)

@@ -32,9 +32,12 @@ void btf_intset_add(BtfIntSet *set, int member)
 
 void btf_intset_remove(BtfIntSet *set, int member)
 {
-    for (int tier = 0; tier < set->tiers; tier++, member /= 64)
-        if (set->words[tier][member / 64] &= ~(UINT64_C(1) << member % 64))
+    for (int tier = 0; tier < set->tiers; tier++, member /= 64) {
+        uint64_t *word = &set->words[tier][member / 64];
+        *word &= ~(UINT64_C(1) << member % 64);
+        if (*word)
             break;
+    }
 }
 
 int btf_intset_floor(const BtfIntSet *set, int value)

@@ -66,7 +66,8 @@ static bool start_worker(Workers *workers, int worker, GError **error)
 {
     int ends[2];
     workers->tasks[worker] = BTF_NONE;
-    if (pipe(ends) != 0 || (workers->processes[worker] = fork()) < 0)
+    workers->processes[worker] = pipe(ends) == 0 ? fork() : -1;
+    if (workers->processes[worker] < 0)
         return btf_fail(error, BTF_ERROR_SYSTEM, "cannot start a worker: %s; try a smaller -j",
                         g_strerror(errno));
     if (workers->processes[worker] == 0) {

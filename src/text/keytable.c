@@ -26,6 +26,15 @@ static void clear_sample(Table *table)
         g_ptr_array_unref(table->sample[table->rows - 1].cells);
 }
 
+/* Steps over what ends a cell, and tells whether the row goes on. */
+static bool take_separator(BtfScanner *scanner)
+{
+    if (scanner->at >= scanner->end)
+        return false;
+    char separator = *scanner->at++;
+    return separator != '\n';
+}
+
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Table, clear_sample)
 
 /* Reads the next row that is not blank. It has no cells at the end of the text. */
@@ -41,7 +50,7 @@ static bool read_row(BtfScanner *scanner, Row *row, GError **error)
             if (BTF_LEN(row->cells) < MOST_COLUMNS && (scanner->cell->len > 0 || !spaced))
                 g_ptr_array_add(row->cells, g_strdup(scanner->cell->str));
             used = scanner->cell->len > 0 ? BTF_LEN(row->cells) : used;
-        } while (scanner->at < scanner->end && *scanner->at++ != '\n');
+        } while (take_separator(scanner));
         g_ptr_array_set_size(row->cells, used);
     }
     return true;

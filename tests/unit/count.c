@@ -187,7 +187,8 @@ TEST(index_is_the_line_of_the_list)
     g_autofree char *previous = g_strdup("");
     int line = 0;
     for (char *text; (text = strsep(&rest, "\n"));) {
-        if (++line % 3001 > 1 && line != 219815)
+        line++;
+        if (line % 3001 > 1 && line != 219815)
             continue;
         assert_text(report_of("list", "labellings", TWENTY " --index %d", line), text);
         g_autoptr(BtfOptions) options = options_of("--historic %s", text);
