@@ -99,7 +99,7 @@ void btf_panel_add_label(BtfPanel *panel, BtfLabel label)
 void btf_panel_add_edge(BtfPanel *panel, BtfEdge edge, const BtfPoint *points)
 {
     edge.first_point = BTF_LEN(panel->points);
-    g_array_append_vals(panel->points, points, edge.points);
+    g_array_append_vals(panel->points, points, edge.points + 2U * edge.gaps);
     g_array_append_val(panel->edges, edge);
 }
 

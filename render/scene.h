@@ -38,6 +38,7 @@ typedef struct {
     uint8_t kind;
     char side; /* 'L' or 'R' below a branching, else 0 */
     bool arrow;
+    uint16_t gaps; /* how often a line is broken where another edge passes; a curve never is */
 } BtfEdge;
 
 typedef enum { BTF_POLYLINE, BTF_POLYGON, BTF_SEGMENTS, BTF_DISCS } BtfShapeKind;
@@ -106,7 +107,9 @@ const char *btf_panel_keep(BtfPanel *panel, const char *text);
    grows with their number. Adding one may move the others. */
 BtfStyleId btf_panel_style(BtfPanel *panel, BtfStyle style);
 
-/* These copy the strings and points that they are given. A label goes to the last node. */
+/* These copy the strings and points that they are given. A label goes to the last node. After
+   the points of an edge come two for each gap: its start and end, in order from the tail. Gaps lie
+   on the line, apart from each other, and never reach the arrowhead. */
 void btf_panel_add_label(BtfPanel *panel, BtfLabel label);
 void btf_panel_add_edge(BtfPanel *panel, BtfEdge edge, const BtfPoint *points);
 void btf_panel_add_shape(BtfPanel *panel, BtfShape shape, const BtfPoint *points);
@@ -126,6 +129,12 @@ static inline BtfPoint btf_scene_place(const BtfScene *scene, const BtfPanel *pa
 {
     return (BtfPoint){scene->scale * (panel->origin.x + point.x),
                       scene->scale * (panel->origin.y + point.y)};
+}
+
+/* The start and the end of gap `i` of an edge. */
+static inline const BtfPoint *btf_edge_gap(const BtfPanel *panel, const BtfEdge *edge, int i)
+{
+    return BTF_POINTS(panel, edge->first_point + edge->points + 2 * i);
 }
 
 /* The centre of label `i` of a node. */
