@@ -77,7 +77,9 @@ bool btf_write_dot(GString *out, const BtfScene *scene, const BtfPrint *print, G
     /* Nodes lie over their edges, but a plot's bars lie under its lines. */
     if (((const BtfPanel *)page->panels->pdata[0])->nodes->len > 0)
         g_string_append(out, ", outputorder=edgesfirst");
-    if (!theme->transparent)
+    if (theme->transparent)
+        g_string_append(out, ", bgcolor=transparent");
+    else
         btf_dot_colour(&writer, "bgcolor", BTF_BACKGROUND, 0);
     btf_printf(out, "];\n  node [style=filled, fixedsize=true, margin=0, fontsize=%s, fontname=\"",
                btf_number(MAX(1, scene->scale * theme->font_size)).text);
