@@ -2,6 +2,7 @@
 #include "base/format.h"
 #include "render/dot_parts.h"
 #include "render/names.h"
+#include "render/shaft.h"
 
 /* Graphviz paints edges in an order of its own, so a halo must let those below it show. */
 #define HALO_OPACITY 0.6
@@ -222,22 +223,35 @@ static void write_edge_halo(const BtfDotWriter *writer, const BtfEdge *edge, con
     g_string_append(writer->out, "];\n");
 }
 
+/* A spline for each piece between gaps. Only the last one has an arrowhead. */
+static void write_splines(const BtfDotWriter *writer, const BtfEdge *edge)
+{
+    BtfShaft shaft = btf_edge_shaft(writer->panel, edge, writer->scene->theme.arrow_size);
+    BtfPoint ends[2];
+    for (int i = 0; i < edge->gaps; i++) {
+        btf_shaft_piece(writer->panel, edge, &shaft, i, ends);
+        btf_dot_spline(writer, ends, 2, true);
+        g_string_append_c(writer->out, ';');
+    }
+    if (edge->arrow) {
+        btf_dot_point(writer, "e,", shaft.tip);
+        g_string_append_c(writer->out, ' ');
+    }
+    if (edge->points == 2) {
+        btf_shaft_piece(writer->panel, edge, &shaft, edge->gaps, ends);
+        btf_dot_spline(writer, ends, 2, true);
+    } else {
+        btf_dot_spline(writer, shaft.point, edge->points, false);
+    }
+}
+
 static void write_edge(const BtfDotWriter *writer, const BtfEdge *edge)
 {
-    const BtfTheme *theme = &writer->scene->theme;
-    BtfPoint path[8];
-    BTF_COPY(path, BTF_POINTS(writer->panel, edge->first_point), edge->points);
     const BtfStyle *style = BTF_STYLE(writer->panel, edge->style);
     if (style->halo.paint)
         write_edge_halo(writer, edge, &style->halo);
     open_edge(writer, edge);
-    if (edge->arrow) {
-        BtfPoint *tip = &path[edge->points - 1];
-        btf_dot_point(writer, "e,", *tip);
-        g_string_append_c(writer->out, ' ');
-        *tip = btf_point_along(*tip, btf_point_towards(*tip, tip[-1]), theme->arrow_size);
-    }
-    btf_dot_spline(writer, path, edge->points, edge->points == 2);
+    write_splines(writer, edge);
     btf_dot_pen(writer, style->pen, 0);
     btf_printf(writer->out, "%s%s];\n", edge->arrow ? "" : ", arrowhead=none",
                edge->kind == BTF_RED ? ", constraint=false" : "");

@@ -32,15 +32,20 @@ static void write_position(const Writer *writer, const char *x, const char *y, B
     btf_json_number(writer->json, y, point.y, decimals);
 }
 
-static void write_path(const Writer *writer, int first, int count)
+static void write_points(const Writer *writer, const char *name, const BtfPoint *points, int count)
 {
-    btf_json_open_array(writer->json, "path");
-    for (int i = first; i < first + count; i++) {
+    btf_json_open_array(writer->json, name);
+    for (int i = 0; i < count; i++) {
         btf_json_open_array(writer->json, NULL);
-        write_position(writer, NULL, NULL, *BTF_POINTS(writer->panel, i), writer->decimals);
+        write_position(writer, NULL, NULL, points[i], writer->decimals);
         btf_json_close_array(writer->json);
     }
     btf_json_close_array(writer->json);
+}
+
+static void write_path(const Writer *writer, int first, int count)
+{
+    write_points(writer, "path", BTF_POINTS(writer->panel, first), count);
 }
 
 static void write_plain(const Writer *writer, const char *name, const char *text, bool markup)
@@ -166,6 +171,14 @@ static void write_node(const Writer *writer, int id)
     write_cells(writer, node);
 }
 
+static void write_gaps(const Writer *writer, const BtfEdge *edge)
+{
+    btf_json_open_array(writer->json, "gaps");
+    for (int i = 0; i < edge->gaps; i++)
+        write_points(writer, NULL, btf_edge_gap(writer->panel, edge, i), 2);
+    btf_json_close_array(writer->json);
+}
+
 static void write_edge(const Writer *writer, int i)
 {
     const BtfEdge *edge = BTF_EDGE(writer->panel, i);
@@ -177,6 +190,8 @@ static void write_edge(const Writer *writer, int i)
     btf_json_string(writer->json, "kind", btf_edge_kinds[edge->kind]);
     btf_json_string(writer->json, "side", side);
     write_path(writer, edge->first_point, edge->points);
+    if (edge->gaps > 0)
+        write_gaps(writer, edge);
     if (edge->arrow)
         btf_json_bool(writer->json, "arrow", true);
     const BtfStyle *style = BTF_STYLE(writer->panel, edge->style);

@@ -1,5 +1,7 @@
 #include "render/paint_graph.h"
 
+#include "render/shaft.h"
+
 void btf_painter_set_paint(const BtfPainter *painter, BtfPaint paint, double fade)
 {
     BtfColour colour = btf_theme_colour(painter->theme, paint, fade);
@@ -29,30 +31,7 @@ void btf_trace_lines(cairo_t *cairo, const BtfPoint *points, int count)
         cairo_line_to(cairo, points[i].x, points[i].y);
 }
 
-/* Cuts the path's last piece back to where it is `length` from its end. */
-static void shorten(BtfPoint *path, int points, double length)
-{
-    if (points == 2) {
-        path[1] = btf_point_along(path[1], btf_point_towards(path[1], path[0]), length);
-        return;
-    }
-    BtfPoint *cubic = path + points - 4;
-    double low = 0, high = 1;
-    for (int i = 0; i < 14; i++) {
-        double t = (low + high) / 2;
-        if (btf_point_distance(btf_cubic_at(cubic, t), cubic[3]) > length)
-            low = t;
-        else
-            high = t;
-    }
-    for (int round = 1; round < 4; round++)
-        for (int i = 3; i >= round; i--)
-            cubic[i] = btf_point_between(cubic[i - 1], cubic[i], low);
-}
-
 typedef enum { HALO, SHAFT, HEAD, FILL, RIM } Part;
-
-enum { MOST_EDGE_POINTS = 8 };
 
 static void trace_head(cairo_t *cairo, BtfPoint tip, BtfPoint shaft_end, double size)
 {
@@ -65,23 +44,35 @@ static void trace_head(cairo_t *cairo, BtfPoint tip, BtfPoint shaft_end, double 
     cairo_close_path(cairo);
 }
 
+static void trace_path(cairo_t *cairo, const BtfPoint *path, int points)
+{
+    if (points == 2) {
+        btf_trace_lines(cairo, path, 2);
+        return;
+    }
+    cairo_move_to(cairo, path[0].x, path[0].y);
+    for (const BtfPoint *p = path + 1; p + 2 < path + points; p += 3)
+        cairo_curve_to(cairo, p[0].x, p[0].y, p[1].x, p[1].y, p[2].x, p[2].y);
+}
+
 static void trace_edge(const BtfPainter *painter, const BtfEdge *edge, Part part)
 {
-    BtfPoint path[MOST_EDGE_POINTS];
-    int last = edge->points - 1;
-    BTF_COPY(path, BTF_POINTS(painter->panel, edge->first_point), edge->points);
-    BtfPoint tip = path[last];
+    if (part == HALO) {
+        trace_path(painter->cairo, BTF_POINTS(painter->panel, edge->first_point), edge->points);
+        return;
+    }
     double size = painter->theme->arrow_size;
-    if (edge->arrow && part != HALO)
-        shorten(path, edge->points, (0.9 - BTF_HEAD_NOTCH) * size);
+    BtfShaft shaft = btf_edge_shaft(painter->panel, edge, BTF_HEAD_JOINT * size);
     if (part == HEAD) {
-        trace_head(painter->cairo, tip, path[last], size);
-    } else if (edge->points == 2) {
-        btf_trace_lines(painter->cairo, path, 2);
+        trace_head(painter->cairo, shaft.tip, shaft.end, size);
+    } else if (edge->gaps == 0) {
+        trace_path(painter->cairo, shaft.point, edge->points);
     } else {
-        cairo_move_to(painter->cairo, path[0].x, path[0].y);
-        for (const BtfPoint *p = path + 1; p + 2 <= path + last; p += 3)
-            cairo_curve_to(painter->cairo, p[0].x, p[0].y, p[1].x, p[1].y, p[2].x, p[2].y);
+        for (int i = 0; i <= edge->gaps; i++) {
+            BtfPoint ends[2];
+            btf_shaft_piece(painter->panel, edge, &shaft, i, ends);
+            btf_trace_lines(painter->cairo, ends, 2);
+        }
     }
 }
 

@@ -1,6 +1,7 @@
 /* A tikzpicture with named styles and nodes. docs/latex.md lists the names. */
 #include "base/format.h"
 #include "base/template.h"
+#include "render/shaft.h"
 #include "render/tex_panel.h"
 #include "render/tex_text.h"
 #include "render/writers.h"
@@ -62,7 +63,7 @@ static GStrv fields_of(const BtfScene *scene, const BtfPage *page, const char *b
         {"halo", btf_edge_style(theme, BTF_RED, BTF_MARKED).halo.width},
         {"arrow", theme->arrow_size},
         {"arrow-side", BTF_HEAD_WIDTH * theme->arrow_size / 2},
-        {"arrow-joint", (BTF_HEAD_NOTCH + 0.1) * theme->arrow_size},
+        {"arrow-joint", (1 - BTF_HEAD_JOINT) * theme->arrow_size},
         {"arrow-notch", BTF_HEAD_NOTCH * theme->arrow_size},
     };
     g_autoptr(GStrvBuilder) fields = g_strv_builder_new();

@@ -2,6 +2,7 @@
 
 #include "base/format.h"
 #include "render/names.h"
+#include "render/shaft.h"
 #include "render/tex_style.h"
 #include "render/tex_text.h"
 
@@ -147,32 +148,88 @@ static void write_disc(const Writer *writer, int id)
                btf_number(writer->scene->scale * node->width).text);
     btf_append_tex_node_style(writer->out, writer->scene, node->kind,
                               BTF_STYLE(writer->panel, node->style));
+    if (node->labels == 0 && node->kind != BTF_EXTERNAL)
+        g_string_append(writer->out, ", btf unlabelled");
     close_options(writer, label);
     write_name(writer, "", id);
     write_point(writer, " at ", node->centre);
     write_label(writer, label);
 }
 
-static void write_edge(const Writer *writer, const BtfEdge *edge)
+/* An end of an edge, from which it runs towards `next`. A disc is given by its name, so that the
+   edge follows a rim that the document restyles. TikZ aims at the centre unless it has an angle. */
+static void write_end(const Writer *writer, const char *before, int id, BtfPoint end, BtfPoint next)
+{
+    const double tolerance = 0.01;
+    const BtfNode *node = BTF_NODE(writer->panel, id);
+    if (node->kind == BTF_BOX) {
+        write_point(writer, before, end);
+        return;
+    }
+    btf_printf(writer->out, "%s(", before);
+    btf_append_node_name(writer->out, writer->panel, id);
+    BtfPoint outwards = btf_point_towards(node->centre, next);
+    BtfPoint aimed = btf_point_along(node->centre, outwards, node->width / 2);
+    if (btf_point_distance(aimed, end) > tolerance) {
+        double degrees = atan2(node->centre.y - end.y, end.x - node->centre.x) * 180 / G_PI;
+        btf_printf(writer->out, ".%s", btf_number(fmod(degrees + 360, 360)).text);
+    }
+    g_string_append_c(writer->out, ')');
+}
+
+static void write_line(const Writer *writer, const BtfEdge *edge, int gaps)
+{
+    const BtfPoint *path = BTF_POINTS(writer->panel, edge->first_point);
+    write_end(writer, " ", edge->from, path[0], path[1]);
+    for (int i = 0; i < gaps; i++) {
+        const BtfPoint *gap = btf_edge_gap(writer->panel, edge, i);
+        write_point(writer, " -- ", gap[0]);
+        write_point(writer, " ", gap[1]);
+    }
+    write_end(writer, " -- ", edge->to, path[1], path[0]);
+}
+
+/* TikZ would bend a curve to make room for its arrowhead, so the head gets a straight piece. */
+static void write_curve(const Writer *writer, const BtfEdge *edge)
 {
     static const char *const joints[] = {" .. ", " .. controls ", " and "};
-    const BtfPoint *path = BTF_POINTS(writer->panel, edge->first_point);
+    double head = BTF_HEAD_JOINT * writer->scene->theme.arrow_size;
+    BtfShaft shaft = btf_edge_shaft(writer->panel, edge, head);
+    write_end(writer, " ", edge->from, shaft.point[0], shaft.point[1]);
+    for (int i = 1; i < edge->points - 1; i++)
+        write_point(writer, joints[i % 3], shaft.point[i]);
+    if (edge->arrow) {
+        write_point(writer, " .. ", shaft.end);
+        write_end(writer, " -- ", edge->to, shaft.tip, shaft.end);
+    } else {
+        write_end(writer, " .. ", edge->to, shaft.tip, shaft.point[edge->points - 2]);
+    }
+}
+
+/* A halo is a preaction, which would share the gaps of its edge's path. */
+static void write_unbroken_halo(const Writer *writer, const BtfEdge *edge, const BtfStyle *style)
+{
+    btf_printf(writer->out, "  \\path[btf %s edge", btf_edge_kinds[edge->kind]);
+    btf_append_tex_edge_style(writer->out, writer->scene, edge->kind, style);
+    g_string_append(writer->out, ", draw=none]");
+    write_line(writer, edge, 0);
+    g_string_append(writer->out, ";\n");
+}
+
+static void write_edge(const Writer *writer, const BtfEdge *edge)
+{
     const BtfStyle *style = BTF_STYLE(writer->panel, edge->style);
+    if (edge->gaps > 0 && style->halo.paint)
+        write_unbroken_halo(writer, edge, style);
     btf_printf(writer->out, "  \\draw[btf %s edge", btf_edge_kinds[edge->kind]);
     if (edge->arrow && style->pen.paint)
         g_string_append(writer->out, ", btf arrow");
     btf_append_tex_edge_style(writer->out, writer->scene, edge->kind, style);
     g_string_append_c(writer->out, ']');
-    if (BTF_NODE(writer->panel, edge->from)->kind == BTF_BOX) {
-        write_point(writer, " ", path[0]);
-        write_point(writer, " -- ", path[1]);
-    } else {
-        /* A curve meets each rim at a right angle, so TikZ finds the same ends by itself. */
-        write_name(writer, " ", edge->from);
-        for (int i = 1; i < edge->points - 1; i++)
-            write_point(writer, joints[i % 3], path[i]);
-        write_name(writer, edge->points == 2 ? " -- " : " .. ", edge->to);
-    }
+    if (edge->points == 2)
+        write_line(writer, edge, edge->gaps);
+    else
+        write_curve(writer, edge);
     g_string_append(writer->out, ";\n");
 }
 

@@ -59,15 +59,20 @@ class GraphView extends View {
       place.group = draw(svg, "g", { role: "button" });
       draw(place.group, "circle", { class: "reach", cx: x, cy: y, r: Math.max(w / 2, sizes.font * 0.8) });
       place.circle = draw(place.group, "circle", { class: "shape", cx: x, cy: y, r: w / 2 });
-      place.text = draw(place.group, "text", { x, y: y + 0.33 * sizes.font });
+      // A solid dot has no room for a label, and gets it at its side.
+      const isSolid = place.node.style?.fill === "outline";
+      place.circle.classList.toggle("solid", isSolid);
+      const textX = isSolid ? x + w / 2 + 0.15 * sizes.font : x;
+      place.text = draw(place.group, "text", { x: textX, y: y + 0.33 * sizes.font });
     }
     this.measure();
   }
 
-  /** @param {{from: number, to: number, kind: string, side: string, path: number[][], arrow?: boolean}} edge */
+  /** @param {{from: number, to: number, kind: string, side: string, path: number[][], gaps?: number[][][], arrow?: boolean}} edge */
   addEdge(edge) {
     const [start, ...rest] = edge.path;
-    const d = `M${start}${rest.length > 1 ? "C" : "L"}${rest.join(" ")}`;
+    const gaps = (edge.gaps ?? []).map(([from, to]) => `L${from}M${to}`).join("");
+    const d = `M${start}${gaps}${rest.length > 1 ? "C" : "L"}${rest.join(" ")}`;
     const line = draw(this.svg, "path", { class: `edge ${edge.kind}`, d });
     if (edge.arrow) line.setAttribute("marker-end", `url(#${this.svg.id}-${edge.kind})`);
     if (edge.kind !== "red") {

@@ -16,6 +16,10 @@ typedef struct {
 /* Gives the nodes, cells and edges of the first page styles that no theme has. */
 void restyle(BtfScene *scene);
 
+/* Replaces the first page with what is hardest to draw in G: edges with gaps, one of them with a
+   halo, small solid vertices, and red edges that bend sharply and meet rims aslant. */
+void draw_specimen(BtfScene *scene);
+
 /* Everything on the first page is in the PNG in its colour, and nothing else is. */
 char *compare_pixels(const BtfScene *scene, const char *png, Leeway leeway);
 

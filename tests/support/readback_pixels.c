@@ -116,10 +116,14 @@ static void expect_spot(const Map *map, BtfPoint centre, double core, double who
     cairo_new_path(map->cairo);
 }
 
-static void trace_edge(const Map *map, const BtfEdge *edge)
+static void trace_edge(const Map *map, const BtfEdge *edge, int gaps)
 {
     const BtfPoint *p = BTF_POINTS(map->panel, edge->first_point);
     cairo_move_to(map->cairo, p[0].x, p[0].y);
+    for (const BtfPoint *gap = p + edge->points; gap < p + edge->points + 2L * gaps; gap += 2) {
+        cairo_line_to(map->cairo, gap[0].x, gap[0].y);
+        cairo_move_to(map->cairo, gap[1].x, gap[1].y);
+    }
     if (edge->points == 2)
         cairo_line_to(map->cairo, p[1].x, p[1].y);
     for (int i = 1; i + 2 < edge->points; i += 3)
@@ -159,7 +163,7 @@ static void expect_edges(const Map *map)
         if (!halo.paint)
             continue;
         add_halo(map, "the halo of edge", i, halo.paint);
-        trace_edge(map, BTF_EDGE(map->panel, i));
+        trace_edge(map, BTF_EDGE(map->panel, i), 0);
         expect_line(map, halo.width);
     }
     for (int i = 0; i < BTF_LEN(map->panel->edges); i++) {
@@ -168,7 +172,7 @@ static void expect_edges(const Map *map)
         if (!pen.paint)
             continue;
         add_item(map, "edge", i, pen.paint, 0)->dashed = pen.dash[1] > 0;
-        trace_edge(map, edge);
+        trace_edge(map, edge, edge->gaps);
         expect_line(map, pen.width);
         if (edge->arrow)
             expect_head(map, edge, i, pen.paint);
@@ -314,11 +318,25 @@ static void expect_shape(const Map *map, int number)
     }
 }
 
+/* What a transparent picture is laid on, so that paint in the colour of the background shows. */
+static const BtfColour BACKDROP = {0.8, 1, 0.8};
+
+static void lay_on_backdrop(cairo_surface_t *image)
+{
+    cairo_t *cairo = cairo_create(image);
+    cairo_set_operator(cairo, CAIRO_OPERATOR_DEST_OVER);
+    cairo_set_source_rgb(cairo, BACKDROP.red, BACKDROP.green, BACKDROP.blue);
+    cairo_paint(cairo);
+    cairo_destroy(cairo);
+}
+
 static void paint_map(Map *map)
 {
     const GPtrArray *panels = BTF_PAGE(map->scene, 0)->panels;
     Item background = {.what = "the background",
                        .colour = map->scene->theme.colour[BTF_BACKGROUND]};
+    if (map->scene->theme.transparent)
+        background.colour = BACKDROP;
     g_array_append_val(map->items, background);
     set_demand(map, EXACTLY);
     cairo_paint(map->cairo);
@@ -416,6 +434,8 @@ char *compare_pixels(const BtfScene *scene, const char *png, Leeway leeway)
     g_autoptr(GArray) items = g_array_new(FALSE, FALSE, sizeof(Item));
     Map map = {.cairo = cairo_create(demands), .scene = scene, .leeway = leeway, .items = items};
     paint_map(&map);
+    if (scene->theme.transparent)
+        lay_on_backdrop(image);
     Picture picture = picture_of(image);
     char *fault;
     if (abs(picture.width - width) > READBACK_ZOOM || abs(picture.height - height) > READBACK_ZOOM)

@@ -23,13 +23,16 @@ static const struct {
     {"plot leaves", "-n 12 --set plot-width=110 --set plot-height=60", 1},
     {"plot growth", "-n 20 --set plot-width=110 --set plot-height=60", 1},
     {"historic", "--random 30 --detail silhouette --width 130", 1},
+    {"dag", "1", 1},
+    {"dag", "1 --transparent --theme mono", 1.5},
     {"dag", PAPER_KEYS " --set margin=8", 1.25},
     {"btree", "--random 17 --set margin=8 --set box-gap=14", 1},
     {"btree", "--random 17 --set margin=8 --set box-gap=14 --labels dots", 1},
 };
 
-/* The last rows get unusual styles, and leave room for their halos. */
-enum { FIRST_RESTYLED = BTF_COUNT(FIGURES) - 3 };
+/* The last rows get unusual styles, and leave room for their halos. Those before them only give
+   their themes to the specimen. */
+enum { FIRST_RESTYLED = BTF_COUNT(FIGURES) - 3, FIRST_SPECIMEN = FIRST_RESTYLED - 2 };
 
 #define DPI "$((72 * " G_STRINGIFY(READBACK_ZOOM) "))"
 #define RSVG "rsvg-convert -d " DPI " -p " DPI " -o seen.png"
@@ -63,6 +66,8 @@ static BtfScene *scene_of_row(int row)
     scene->scale = FIGURES[row].scale;
     if (row >= FIRST_RESTYLED)
         restyle(scene);
+    else if (row >= FIRST_SPECIMEN)
+        draw_specimen(scene);
     return scene;
 }
 
@@ -145,7 +150,7 @@ TEST(svg_with_text_shows_the_scene)
 TEST(pdf_shows_the_scene)
 {
     read_back((Reader){.format = "pdf",
-                       .to_pixels = "pdftocairo -png -singlefile -r " DPI " figure seen",
+                       .to_pixels = "pdftocairo -png -transp -singlefile -r " DPI " figure seen",
                        .to_words = "pdftotext -bbox figure - | LC_ALL=C awk -F '[\"<>]' "
                                    "'/<word/ { print ($3 + $7) / 2, ($5 + $9) / 2, $11 }'",
                        .leeway = TIGHT,
@@ -159,9 +164,10 @@ TEST(tikz_shows_unusual_styles)
     if (!pdflatex)
         skip();
     read_back((Reader){.format = "tex",
-                       .first_row = FIRST_RESTYLED,
-                       .to_pixels = "pdflatex -interaction=batchmode -halt-on-error ./figure; "
-                                    "pdftocairo -png -singlefile -r " DPI " figure.pdf seen",
+                       .first_row = FIRST_SPECIMEN,
+                       .to_pixels =
+                           "pdflatex -interaction=batchmode -halt-on-error ./figure; "
+                           "pdftocairo -png -transp -singlefile -r " DPI " figure.pdf seen",
                        .leeway = {.slack = 0.4, .text_slack = 0.6}});
 }
 
@@ -267,7 +273,7 @@ static void assert_marked_edges_named(const BtfPanel *panel, const char *art)
 TEST(txt_shows_the_scene)
 {
     int faults = 0;
-    for (int row = 0; row < FIRST_RESTYLED; row++) {
+    for (int row = 0; row < FIRST_SPECIMEN; row++) {
         g_autoptr(BtfScene) scene = scene_of_row(row);
         const GPtrArray *panels = BTF_PAGE(scene, 0)->panels;
         for (int i = 0; i < BTF_LEN(panels); i++) {

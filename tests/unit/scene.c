@@ -1,4 +1,5 @@
 /* Styles and names as data, and painting on a caller's context. */
+#include "../support/readback.h"
 #include "../support/support.h"
 
 #include "render/describe.h"
@@ -132,6 +133,19 @@ TEST(writers_tell_only_what_differs)
     assert_contains(description, "The mark “sought” is on cell 2 of node [3, 4].");
 }
 
+TEST(a_broken_edge_is_still_one_edge)
+{
+    g_autoptr(BtfScene) scene = scene_of("dag", "1");
+    draw_specimen(scene);
+    assert_written(scene, btf_write_json,
+                   "\"path\": [[50, 36.25], [50, 132.75]], "
+                   "\"gaps\": [[[50, 56], [50, 68]], [[50, 115], [50, 122]]], \"arrow\": true}");
+    assert_written(scene, btf_write_json, "[51.591, 32.409]], \"arrow\": true}");
+    assert_written(scene, btf_write_tex,
+                   "\\draw[btf black edge, btf arrow] "
+                   "(G-5) -- (50,56) (50,68) -- (50,115) (50,122) -- (G-6);");
+}
+
 static void unsettle(cairo_t *cairo)
 {
     cairo_set_operator(cairo, CAIRO_OPERATOR_XOR);
@@ -189,4 +203,5 @@ TEST(a_callers_context_does_not_matter_and_is_kept)
 
 RUN_TESTS(CASE(equal_styles_share_an_id), CASE(each_name_leads_back_to_its_owner),
           CASE(other_names_lead_nowhere), CASE(writers_tell_only_what_differs),
+          CASE(a_broken_edge_is_still_one_edge),
           CASE(a_callers_context_does_not_matter_and_is_kept))
