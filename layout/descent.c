@@ -1,0 +1,134 @@
+#include "layout/descent.h"
+
+/* Angles are in degrees below the level direction towards the target, so 90 is straight down. */
+static const double LEAVING[] = {4, 12, 21, 32, 48, 64, 78, 90, 102};
+static const double ARRIVING[] = {2, 10, 20, 32, 44, 54};
+
+/* As shares of the chord, at the start and at the end. */
+static const double HANDLES[][2] = {{0.36, 0.36}, {0.36, 0.75}};
+
+#define LONG_HANDLE_PRICE 3
+#define HOOK_PRICE 30
+
+typedef struct {
+    double leave, arrive;
+    const double *handle;
+    double price;
+} Form;
+
+/* The arc's own chord is among the angles at each end. */
+enum { FORMS = (G_N_ELEMENTS(LEAVING) + 1) * (G_N_ELEMENTS(ARRIVING) + 1) * G_N_ELEMENTS(HANDLES) };
+
+static BtfPoint direction_of(double degrees, double sense)
+{
+    return (BtfPoint){sense * cos(degrees * G_PI / 180), sin(degrees * G_PI / 180)};
+}
+
+static double sense_of(BtfDisc from, BtfDisc to)
+{
+    return to.centre.x < from.centre.x ? -1 : 1;
+}
+
+/* A cubic descends if its handles stay between the heights of its ends. */
+static void join(BtfPoint *cubic, BtfPoint leave, BtfPoint arrive, const double *handle)
+{
+    double chord = btf_point_distance(cubic[0], cubic[3]), fall = cubic[3].y - cubic[0].y;
+    cubic[1] = btf_point_along(cubic[0], leave, fmin(handle[0] * chord, fall / leave.y));
+    cubic[2] = btf_point_along(cubic[3], arrive, -fmin(handle[1] * chord, fall / arrive.y));
+}
+
+/* False if the form would have to climb, or has no room to bend. */
+static bool shape(BtfArc *arc, BtfDisc from, BtfDisc to, const Form *form, double head)
+{
+    BtfPoint leave = direction_of(form->leave, sense_of(from, to));
+    BtfPoint arrive = direction_of(form->arrive, sense_of(from, to));
+    BtfPoint *cubic = arc->point;
+    arc->points = 4;
+    cubic[0] = btf_point_along(from.centre, leave, from.radius);
+    cubic[3] = btf_point_along(to.centre, arrive, -to.radius);
+    if (cubic[3].y <= cubic[0].y || btf_point_distance(cubic[0], cubic[3]) < 2.2 * head)
+        return false;
+    join(cubic, leave, arrive, form->handle);
+    double chord = btf_point_distance(cubic[0], cubic[3]);
+    double least_handle = MIN(0.3 * chord, 2 * head + 0.04 * chord);
+    return btf_point_distance(cubic[0], cubic[1]) >= least_handle &&
+           btf_point_distance(cubic[2], cubic[3]) >= least_handle;
+}
+
+/* A straight line is free, and a bow is cheaper than an S. */
+static double price_of(double leave, double arrive, double chord)
+{
+    double first = leave - chord, second = chord - arrive;
+    return (fabs(first) + fabs(second)) / 14 + fabs(first - second) / 12;
+}
+
+static int by_price(const void *first, const void *second)
+{
+    const Form *a = first, *b = second;
+    if (a->price != b->price)
+        return a->price < b->price ? -1 : 1;
+    /* Ties are broken, so that every qsort gives the same. */
+    if (a->leave != b->leave)
+        return a->leave < b->leave ? -1 : 1;
+    return (a->arrive > b->arrive) - (a->arrive < b->arrive);
+}
+
+/* Those below the price `most`, the cheapest first. Returns their number. */
+static int list_forms(Form *forms, double chord, double most)
+{
+    int count = 0;
+    for (int i = 0; i <= BTF_COUNT(LEAVING); i++) {
+        for (int j = 0; j <= BTF_COUNT(ARRIVING); j++) {
+            for (int k = 0; k < BTF_COUNT(HANDLES); k++) {
+                Form form = {.leave = i < BTF_COUNT(LEAVING) ? LEAVING[i] : chord,
+                             .arrive = j < BTF_COUNT(ARRIVING) ? ARRIVING[j] : chord,
+                             .handle = HANDLES[k]};
+                form.price = price_of(form.leave, form.arrive, chord) + k * LONG_HANDLE_PRICE;
+                if (form.price < most)
+                    forms[count++] = form;
+            }
+        }
+    }
+    qsort(forms, (size_t)count, sizeof *forms, by_price);
+    return count;
+}
+
+BtfArc btf_descent_hook(BtfDisc from, BtfDisc to)
+{
+    const BtfPoint down = {0, 1};
+    BtfPoint arrive = direction_of(ARRIVING[0], sense_of(from, to));
+    BtfPoint start = btf_point_along(from.centre, down, from.radius);
+    BtfPoint end = btf_point_along(to.centre, arrive, -to.radius);
+    double bend = MIN(from.radius, (end.y - start.y) / 2);
+    BtfPoint corner = {start.x, end.y - bend};
+    return (BtfArc){.points = 7,
+                    .point = {start,
+                              btf_point_between(start, corner, 1.0 / 3),
+                              btf_point_between(start, corner, 2.0 / 3),
+                              corner,
+                              {start.x, end.y},
+                              btf_point_between(end, (BtfPoint){start.x, end.y}, 0.9),
+                              end}};
+}
+
+double btf_descent_route(BtfArc *arc, BtfDisc from, BtfDisc to, const BtfSurroundings *surroundings,
+                         double most)
+{
+    BtfPoint step = btf_point_minus(to.centre, from.centre);
+    Form forms[FORMS];
+    int count = list_forms(forms, atan2(step.y, fabs(step.x)) * 180 / G_PI, MIN(most, HOOK_PRICE));
+    BtfTrace trace;
+    for (int i = 0; i < count; i++) {
+        if (!shape(arc, from, to, &forms[i], surroundings->head))
+            continue;
+        btf_trace_arc(&trace, arc);
+        if (btf_trace_is_clear(&trace, from, to, surroundings))
+            return forms[i].price;
+    }
+    bool has_room = step.y > 2 * from.radius && fabs(step.x) > to.radius + surroundings->head;
+    if (most <= HOOK_PRICE || !has_room)
+        return HUGE_VAL;
+    *arc = btf_descent_hook(from, to);
+    btf_trace_arc(&trace, arc);
+    return btf_trace_is_clear(&trace, from, to, surroundings) ? HOOK_PRICE : HUGE_VAL;
+}
