@@ -86,6 +86,7 @@ static BtfLook look_of(const BtfJob *job, bool paged, BtfDetail detail)
     return (BtfLook){.theme = &settings->theme,
                      .engine = settings->engine,
                      .detail = detail,
+                     .rows = settings->rows,
                      .printed_width = settings->width,
                      .caption = settings->caption,
                      .paged = paged};
@@ -153,6 +154,8 @@ static BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *dpi, GE
     BtfScene *scene = draw(job, paged, detail, error);
     if (!scene || format->characters)
         return scene;
+    if (job->drawn[paged][detail].chose_rows)
+        btf_options_mark_read(job->options, BTF_OPT_ROWS);
 
     BtfScale scale = btf_scale_of(scene, &job->settings, format->pixels);
     if (detail == BTF_DETAIL_AUTO && !btf_scale_is_legible(scene, scale)) {
@@ -201,6 +204,7 @@ static bool render_inspector(BtfJob *job, const char *path, GArray *files, GErro
     btf_options_mark_read(job->options, BTF_OPT_THEME);
     btf_options_mark_read(job->options, BTF_OPT_SET);
     btf_options_mark_read(job->options, BTF_OPT_LAYOUT);
+    btf_options_mark_read(job->options, BTF_OPT_ROWS);
     btf_parameters_mark_read(job->options, job->figure->takes & BTF_INSPECTOR_TAKES);
     return true;
 }

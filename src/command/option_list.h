@@ -54,6 +54,7 @@ OPTION(WITH_HISTORY, "with-history", 0, SETTING, FLAG, 0, 0, NULL, "labellings: 
 OPTION(COLUMNS, "columns", 0, SETTING, INTEGER, 1, BTF_MAX_PANELS, "N", "panels in a row")
 OPTION(CAPTION, "caption", 0, SETTING, TEXT, 0, BTF_MAX_CAPTION_BYTES, "TEXT", "a caption, with simple mathematics between $ signs")
 OPTION(LAYOUT, "layout", 0, SETTING, CHOICE, 0, 0, "auto|dot|tidy", "the layout engine")
+OPTION(ROWS, "rows", 0, SETTING, CHOICE, 0, 0, "auto|depth|layers", "G: a row for each depth, or a layer for each branching")
 OPTION(DETAIL, "detail", 0, SETTING, CHOICE, 0, 0, "auto|full|silhouette", "whether a large tree keeps its labels")
 
 GROUP("Statistics")

@@ -57,6 +57,7 @@ bool btf_settings_read(BtfSettings *settings, BtfOptions *options, BtfNotes *not
     *settings = (BtfSettings){
         .engine = (BtfEngine)btf_options_int(&view, BTF_OPT_LAYOUT, BTF_ENGINE_AUTO),
         .detail = (BtfDetail)btf_options_int(&view, BTF_OPT_DETAIL, BTF_DETAIL_AUTO),
+        .rows = (BtfRows)btf_options_int(&view, BTF_OPT_ROWS, BTF_ROWS_AUTO),
         .width = btf_options_real(&view, BTF_OPT_WIDTH, 0),
         .dpi = btf_options_real(&view, BTF_OPT_DPI, 0),
         .standalone = btf_options_flag(&view, BTF_OPT_STANDALONE),

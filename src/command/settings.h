@@ -8,6 +8,7 @@ typedef struct {
     BtfTheme theme;
     BtfEngine engine;
     BtfDetail detail;
+    BtfRows rows;
     char *caption;     /* markup, or NULL */
     double width, dpi; /* 0 unless they were given */
     bool standalone, svg_text;

@@ -19,9 +19,9 @@ static BtfPanel *labelled_panel(BtfDrawing *drawing, const BtfVertexLabels *labe
                                 bool checked)
 {
     BtfCanvas *canvas = drawing->canvas;
-    g_autoptr(BtfDagLayout) layout = btf_dag_layout_new(canvas, btf_drawing_dag(drawing), labels);
-    if (timeline)
-        btf_dag_layout_make_timeline(layout, canvas->theme, labels->value);
+    const BtfDag *dag = btf_drawing_dag(drawing);
+    g_autoptr(BtfDagLayout) layout = timeline ? btf_dag_timeline_new(canvas, dag, labels->value)
+                                              : btf_dag_layout_new(canvas, dag, labels);
     return btf_dag_panel(canvas, "G", layout, labels, checked);
 }
 

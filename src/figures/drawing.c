@@ -9,6 +9,7 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
                         .log = log,
                         .engine = look->engine,
                         .detail = look->detail,
+                        .rows = look->rows,
                         .printed_width = look->printed_width};
     BtfComposer composer = {
         .theme = look->theme, .notes = log->notes, .caption = look->caption, .paged = look->paged};
@@ -20,6 +21,7 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
     BtfDrawn drawn = {.scene = btf_composer_finish(&composer),
                       .verdict = drawing.verdict,
                       .ignored = drawing.ignored,
+                      .chose_rows = canvas.chose_rows,
                       .has_silhouette = canvas.has_silhouette};
     drawn.scene->engine = btf_canvas_engine_name(&canvas);
     if (log->error)

@@ -26,6 +26,7 @@ typedef struct {
     const BtfTheme *theme;
     BtfEngine engine;
     BtfDetail detail;
+    BtfRows rows;
     double printed_width; /* 0 if it is not known */
     const char *caption;  /* markup, or NULL */
     bool paged;           /* whether the format can hold several pages */
@@ -36,6 +37,7 @@ typedef struct {
     GError *verdict;
     BtfParameterSet ignored;
     bool has_silhouette;
+    bool chose_rows;
 } BtfDrawn;
 
 BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfParameters *parameters,

@@ -12,10 +12,10 @@ enum { USUAL_LIMIT = 24 };
 typedef struct {
     BtfDrawing *drawing;
     const BtfParameters *parameters;
-    BtfDagLayout *layout;
-    const int *first_labels; /* that the others are compared with */
-    const char *total;       /* markup, or NULL if it is not known */
-    BtfSteps steps;          /* of each one's history */
+    const BtfDagLayout *layout; /* NULL if each has a timeline of its own */
+    const int *first_labels;    /* that the others are compared with */
+    const char *total;          /* markup, or NULL if it is not known */
+    BtfSteps steps;             /* of each one's history */
 } Sheet;
 
 /* The number of the labelling in a place of the sheet. False for a sample whose number is not
@@ -63,13 +63,15 @@ static BtfBlock *draw_one(const Sheet *sheet, const BtfHistoric *historic, int p
     g_autofree BtfMark *marks = BTF_NEW(BtfMark, historic->n);
     for (int v = 0; v < historic->n; v++)
         marks[v] = label[v] == sheet->first_labels[v] ? BTF_UNMARKED : BTF_MARKED;
-    if (sheet->parameters->timeline)
-        btf_dag_layout_make_timeline(sheet->layout, canvas->theme, label);
+    g_autoptr(BtfDagLayout) timeline = NULL;
+    if (!sheet->layout)
+        timeline = btf_dag_timeline_new(canvas, btf_drawing_dag(sheet->drawing), label);
 
     g_autofree char *name = g_strdup_printf("G%d", place + 1);
     g_autofree char *caption = caption_of(sheet, historic, place);
     BtfVertexLabels labels = {.value = label, .marks = marks};
-    BtfPanel *panel = btf_dag_panel(canvas, name, sheet->layout, &labels, false);
+    BtfPanel *panel =
+        btf_dag_panel(canvas, name, timeline ? timeline : sheet->layout, &labels, false);
     BtfBlock *graph = btf_block_panel(sheet->drawing->composer, panel, caption);
     return sheet->parameters->with_history ? beside_history(sheet, graph, name, historic) : graph;
 }
@@ -107,8 +109,9 @@ void btf_draw_labellings(BtfDrawing *drawing, const BtfParameters *parameters)
     g_autofree char *total = count_all(drawing, parameters, &family, BTF_LEN(chosen));
     g_autoptr(BtfHistoric) first = btf_labelling_first_historic(dag);
     g_autofree int *first_labels = btf_dag_labels(first);
-    g_autoptr(BtfDagLayout) layout =
-        btf_dag_layout_new(drawing->canvas, dag, &(BtfVertexLabels){0});
+    g_autoptr(BtfDagLayout) layout = NULL;
+    if (!parameters->timeline)
+        layout = btf_dag_layout_new(drawing->canvas, dag, &(BtfVertexLabels){0});
     Sheet sheet = {drawing, parameters, layout, first_labels, total, steps};
     g_autoptr(GPtrArray) blocks = g_ptr_array_new();
     for (int place = 0; place < BTF_LEN(chosen); place++)

@@ -7,16 +7,21 @@
 
 typedef enum { BTF_DETAIL_AUTO, BTF_DETAIL_FULL, BTF_DETAIL_SILHOUETTE } BtfDetail;
 
+/* How G's vertices are set in rows. */
+typedef enum { BTF_ROWS_AUTO, BTF_ROWS_DEPTH, BTF_ROWS_LAYERS } BtfRows;
+
 typedef struct {
     const BtfTheme *theme;
     BtfLog *log;
     BtfEngine engine;
     BtfDetail detail;
+    BtfRows rows;
     double printed_width; /* which a silhouette is drawn for; 0 if it is not known */
 
     /* What the panels came to so far. */
     int dot_nodes;
     bool used_tidy, has_silhouette;
+    bool chose_rows;
 } BtfCanvas;
 
 /* The centres of a tree's nodes. After an error they are all at the origin. */

@@ -2,6 +2,7 @@
 
 #define FLATTEST_EDGE 0.36
 #define EDGE_ROOM 0.42
+#define DOT_SIZE 0.3 /* of a vertex */
 
 /* NULL for a blank vertex. */
 static const char *label_of(const BtfVertexLabels *labels, int v, int dropped, BtfLabelRoom *room)
@@ -36,20 +37,34 @@ typedef struct {
     int vertex;
 } Pending;
 
-static int add_place(BtfSkeleton *skeleton, const BtfTheme *theme, Pending pending)
+static bool is_dot(const BtfSkeleton *skeleton, const BtfVertexLabels *labels, int v)
 {
-    bool is_external = pending.vertex == BTF_NONE && skeleton->form.externals;
-    float size = (float)(is_external ? theme->external_size : skeleton->diameter);
-    int place = skeleton->count++;
+    return skeleton->form.layered && labels->value && labels->value[v] == BTF_NONE &&
+           !btf_historic_is_branching(skeleton->tree, v);
+}
+
+static double size_of(const BtfSkeleton *skeleton, const BtfTheme *theme,
+                      const BtfVertexLabels *labels, int v)
+{
+    if (v == BTF_NONE && skeleton->form.externals)
+        return theme->external_size;
+    bool is_small = v == BTF_NONE ? skeleton->form.layered : is_dot(skeleton, labels, v);
+    return is_small ? DOT_SIZE * theme->vertex_size : skeleton->diameter;
+}
+
+static int add_place(BtfSkeleton *skeleton, float size, Pending pending)
+{
     /* External vertices count as wider than they are, so that their edges slant like others. */
-    skeleton->node[place] = (BtfPlaneNode){
-        .parent = pending.parent, .width = (size + (float)skeleton->diameter) / 2, .height = size};
+    float width = skeleton->form.layered ? size : (size + (float)skeleton->diameter) / 2;
+    int place = skeleton->count++;
+    skeleton->node[place] =
+        (BtfPlaneNode){.parent = pending.parent, .width = width, .height = size};
     skeleton->vertex[place] = pending.vertex;
     return place;
 }
 
 /* An only child stays on its side because its external sibling keeps a place, seen or not. */
-static void list_places(BtfSkeleton *skeleton, const BtfTheme *theme)
+static void list_places(BtfSkeleton *skeleton, const BtfTheme *theme, const BtfVertexLabels *labels)
 {
     const BtfHistoric *tree = skeleton->tree;
     int root = skeleton->form.dropped < tree->n ? skeleton->form.dropped : BTF_NONE;
@@ -57,7 +72,7 @@ static void list_places(BtfSkeleton *skeleton, const BtfTheme *theme)
     stack[0] = (Pending){BTF_NONE, root};
     for (int depth = 1; depth > 0;) {
         Pending next = stack[--depth];
-        int place = add_place(skeleton, theme, next);
+        int place = add_place(skeleton, (float)size_of(skeleton, theme, labels, next.vertex), next);
         if (next.vertex == BTF_NONE)
             continue;
         const int *child = tree->vertex[next.vertex].child;
@@ -74,6 +89,8 @@ static double gap_for(BtfSkeletonForm form, const BtfTheme *theme)
 {
     if (form.externals)
         return 0.8 * theme->sibling_gap;
+    if (form.layered)
+        return 0.4 * theme->sibling_gap;
     return (form.roomy ? 1.9 : 1.2) * theme->sibling_gap;
 }
 
@@ -87,7 +104,7 @@ BtfSkeleton *btf_skeleton_new(BtfCanvas *canvas, const BtfHistoric *tree, BtfSke
                               .diameter = diameter_for(canvas, tree, labels, form.dropped),
                               .node = BTF_NEW(BtfPlaneNode, 2 * tree->n + 1),
                               .vertex = BTF_NEW(int, 2 * tree->n + 1)};
-    list_places(skeleton, theme);
+    list_places(skeleton, theme, labels);
     BtfPlaneTree plane = {.count = skeleton->count,
                           .node = skeleton->node,
                           .gap = gap_for(form, theme),
@@ -141,12 +158,16 @@ static void add_vertex(BtfPanel *panel, const BtfTheme *theme, const BtfSkeleton
     int v = skeleton->vertex[place];
     BtfNodeKind kind = btf_historic_is_branching(skeleton->tree, v) ? BTF_BRANCHING : BTF_VERTEX;
     BtfMark mark = labels->marks ? labels->marks[v] : BTF_UNMARKED;
+    BtfStyle style = btf_node_style(theme, kind, mark);
+    /* A dot is solid, or it would pass for an external vertex. */
+    if (is_dot(skeleton, labels, v))
+        style.fill = BTF_OUTLINE;
     BtfNode node = {.centre = skeleton->centre[place],
-                    .width = (float)skeleton->diameter,
-                    .height = (float)skeleton->diameter,
+                    .width = skeleton->node[place].height,
+                    .height = skeleton->node[place].height,
                     .number = v - skeleton->form.dropped + 1,
                     .kind = (uint8_t)kind,
-                    .style = btf_panel_style(panel, btf_node_style(theme, kind, mark))};
+                    .style = btf_panel_style(panel, style)};
     g_array_append_val(panel->nodes, node);
 
     BtfLabelRoom room;

@@ -14,8 +14,9 @@ typedef struct {
 
 typedef struct {
     bool externals;
-    int dropped; /* vertices at the top, for a reduced tree */
-    bool roomy;  /* for red edges to pass */
+    int dropped;  /* vertices at the top, for a reduced tree */
+    bool roomy;   /* for red edges to pass */
+    bool layered; /* close, and with a dot for each blank vertex that is no branching */
 } BtfSkeletonForm;
 
 typedef struct {
