@@ -50,7 +50,7 @@ static bool shape(BtfArc *arc, BtfDisc from, BtfDisc to, const Form *form, doubl
         return false;
     join(cubic, leave, arrive, form->handle);
     double chord = btf_point_distance(cubic[0], cubic[3]);
-    double least_handle = MIN(0.3 * chord, 2 * head + 0.04 * chord);
+    double least_handle = fmin(0.3 * chord, fmin(2 * head + 0.04 * chord, 5 * head));
     return btf_point_distance(cubic[0], cubic[1]) >= least_handle &&
            btf_point_distance(cubic[2], cubic[3]) >= least_handle;
 }
@@ -109,6 +109,43 @@ BtfArc btf_descent_hook(BtfDisc from, BtfDisc to)
                               {start.x, end.y},
                               btf_point_between(end, (BtfPoint){start.x, end.y}, 0.9),
                               end}};
+}
+
+/* Level out of `from`, down the lane at `x`, and level again into `to`. */
+static BtfArc through_lane(BtfDisc from, BtfDisc to, double x, double leaving)
+{
+    BtfPoint leave = direction_of(leaving, x < from.centre.x ? -1 : 1);
+    BtfPoint arrive = direction_of(ARRIVING[0], to.centre.x < x ? -1 : 1);
+    BtfPoint start = btf_point_along(from.centre, leave, from.radius);
+    BtfPoint end = btf_point_along(to.centre, arrive, -to.radius);
+    double turn = MIN(fabs(x - start.x), from.radius);
+    BtfPoint middle = {x, (start.y + end.y) / 2};
+    return (BtfArc){.points = 7,
+                    .point = {start,
+                              btf_point_along(start, leave, fabs(x - start.x)),
+                              {x, start.y + turn},
+                              middle,
+                              {x, end.y - turn},
+                              {x, end.y},
+                              end}};
+}
+
+bool btf_descent_detour(BtfArc *arc, BtfDisc from, BtfDisc to, const BtfSurroundings *surroundings)
+{
+    double spare = 4 * from.radius, step = 2 * surroundings->clearance;
+    double first = MIN(from.centre.x, to.centre.x) - spare;
+    int lanes = (int)((fabs(from.centre.x - to.centre.x) + 2 * spare) / step);
+    for (int i = 0; i < 2 * lanes; i++) {
+        double x = first + step * (i % lanes);
+        if (MIN(fabs(x - from.centre.x), fabs(x - to.centre.x)) < 2 * from.radius)
+            continue;
+        *arc = through_lane(from, to, x, i < lanes ? LEAVING[0] : LEAVING[3]);
+        BtfTrace trace;
+        btf_trace_arc(&trace, arc);
+        if (arc->point[1].y < arc->point[3].y && btf_trace_is_clear(&trace, from, to, surroundings))
+            return true;
+    }
+    return false;
 }
 
 double btf_descent_route(BtfArc *arc, BtfDisc from, BtfDisc to, const BtfSurroundings *surroundings,

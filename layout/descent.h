@@ -10,3 +10,6 @@ double btf_descent_route(BtfArc *arc, BtfDisc from, BtfDisc to, const BtfSurroun
 
 /* The last resort: straight down, then round a bend and level across to the side of `to`. */
 BtfArc btf_descent_hook(BtfDisc from, BtfDisc to);
+
+/* For discs that cannot move: looks for a clear way down any lane between or beside them. */
+bool btf_descent_detour(BtfArc *arc, BtfDisc from, BtfDisc to, const BtfSurroundings *surroundings);

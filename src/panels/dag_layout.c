@@ -3,6 +3,11 @@
 #include "layout/descent.h"
 #include "layout/layers.h"
 
+/* A timeline whose red edges find no way gets steeper edges, and then wider columns too. */
+enum { MOST_LOOSENINGS = 4 };
+#define CROSSABLE_SLOPE 1.3
+#define WIDENING 1.4
+
 /* G's vertices and edges, as the routers take them. */
 typedef struct {
     BtfDisc *discs;
@@ -176,10 +181,11 @@ static bool route_in_bands(BtfDagLayout *layout, const BtfTheme *theme)
     for (int i = 0; i < graph.problem.arcs; i++) {
         BtfDisc from = graph.discs[graph.red[i].from], to = graph.discs[graph.red[i].to];
         BtfBox band = BTF_EMPTY_BOX;
-        btf_box_include(&band, from.centre, 2 * from.radius, 0);
-        btf_box_include(&band, to.centre, 2 * to.radius, 0);
+        btf_box_include(&band, from.centre, 5 * from.radius, 0);
+        btf_box_include(&band, to.centre, 5 * to.radius, 0);
         btf_surroundings_select(&near, &all, band);
-        if (btf_descent_route(&layout->arcs[i], from, to, &near, HUGE_VAL) == HUGE_VAL) {
+        if (btf_descent_route(&layout->arcs[i], from, to, &near, HUGE_VAL) == HUGE_VAL &&
+            !btf_descent_detour(&layout->arcs[i], from, to, &near)) {
             layout->arcs[i] = btf_descent_hook(from, to);
             are_clear = false;
         }
@@ -188,6 +194,28 @@ static bool route_in_bands(BtfDagLayout *layout, const BtfTheme *theme)
         btf_surroundings_add_disc(&all, btf_trace_head(&trace, all.head));
     }
     return are_clear;
+}
+
+/* Moves the rows of a timeline apart until each black edge that passes the row of a branching is
+   steep enough for a level red edge to cross it. */
+static void steepen_timeline(BtfDagLayout *layout, const int *label, double row)
+{
+    BtfSkeleton *skeleton = layout->skeleton;
+    int n = skeleton->tree->n;
+    g_autofree int *place_of = BTF_NEW(int, n); /* by label */
+    for (int place = 0; place < skeleton->count; place++)
+        if (skeleton->vertex[place] != BTF_NONE)
+            place_of[label[skeleton->vertex[place]]] = place;
+    int last_branching = BTF_NONE;
+    for (int i = 1; i < n; i++) {
+        int place = place_of[i], parent = skeleton->node[place].parent;
+        BtfPoint *centre = &skeleton->centre[place], above = skeleton->centre[parent];
+        centre->y = skeleton->centre[place_of[i - 1]].y + row;
+        if (last_branching > label[skeleton->vertex[parent]])
+            centre->y = MAX(centre->y, above.y + CROSSABLE_SLOPE * fabs(centre->x - above.x));
+        if (btf_historic_is_branching(skeleton->tree, skeleton->vertex[place]))
+            last_branching = i;
+    }
 }
 
 static bool is_topological(const BtfDag *dag, const int *label)
@@ -205,7 +233,7 @@ BtfDagLayout *btf_dag_timeline_new(BtfCanvas *canvas, const BtfDag *dag, const i
 {
     BtfVertexLabels labels = {.value = label};
     BtfDagLayout *layout = layout_new(canvas, dag, (BtfSkeletonForm){.roomy = true}, &labels);
-    btf_skeleton_make_timeline(layout->skeleton, canvas->theme, label);
+    double row = btf_skeleton_make_timeline(layout->skeleton, canvas->theme, label);
     if (!can_route(canvas, dag))
         return layout;
     if (!is_topological(dag, label)) {
@@ -214,6 +242,14 @@ BtfDagLayout *btf_dag_timeline_new(BtfCanvas *canvas, const BtfDag *dag, const i
     }
     layout->arcs = BTF_NEW(BtfArc, dag->n1);
     layout->has_gaps = true;
-    route_in_bands(layout, canvas->theme);
+    for (int loosened = 0; !route_in_bands(layout, canvas->theme); loosened++) {
+        if (loosened == MOST_LOOSENINGS) {
+            btf_note(canvas->log->notes, "some red edges of this timeline run close to black ones");
+            break;
+        }
+        for (int place = 0; loosened > 0 && place < layout->skeleton->count; place++)
+            layout->skeleton->centre[place].x *= WIDENING;
+        steepen_timeline(layout, label, row);
+    }
     return layout;
 }

@@ -123,7 +123,7 @@ void btf_skeleton_free(BtfSkeleton *skeleton)
     g_free(skeleton);
 }
 
-void btf_skeleton_make_timeline(BtfSkeleton *skeleton, const BtfTheme *theme, const int *label)
+double btf_skeleton_make_timeline(BtfSkeleton *skeleton, const BtfTheme *theme, const int *label)
 {
     for (int place = 0; place < skeleton->count; place++)
         if (skeleton->vertex[place] == BTF_NONE)
@@ -138,6 +138,7 @@ void btf_skeleton_make_timeline(BtfSkeleton *skeleton, const BtfTheme *theme, co
             skeleton->centre[place] =
                 (BtfPoint){column[place] * column_width, label[v] * row_height};
     }
+    return row_height;
 }
 
 static void add_external(BtfPanel *panel, const BtfTheme *theme, BtfPoint centre, int leaf)

@@ -36,8 +36,8 @@ void btf_skeleton_free(BtfSkeleton *skeleton);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfSkeleton, btf_skeleton_free)
 
 /* Gives each stem a column, and each vertex the height of its label. For a tree without external
-   vertices. */
-void btf_skeleton_make_timeline(BtfSkeleton *skeleton, const BtfTheme *theme, const int *label);
+   vertices. Returns the height of a row. */
+double btf_skeleton_make_timeline(BtfSkeleton *skeleton, const BtfTheme *theme, const int *label);
 
 /* The first `shown` vertices with their edges, in their places in the whole tree. */
 BtfPanel *btf_skeleton_panel(BtfCanvas *canvas, const char *name, const BtfSkeleton *skeleton,
