@@ -1,5 +1,6 @@
 #include "rules.h"
 
+#include "dag_rules.h"
 #include "support.h"
 
 #include "render/style.h"
@@ -79,8 +80,24 @@ static void check_labels(const BtfTheme *theme, const BtfPanel *panel, const Btf
     }
 }
 
-/* Linear time. In a timeline, rows and centring give way to the labels. */
-static void check_tree(const BtfPanel *panel, bool timeline)
+/* In a timeline and in layers, rows and centring give way to the order of time. A G whose red
+   edges do not all descend cannot be in layers. */
+static bool must_have_rows(const BtfPanel *panel)
+{
+    if (strstr(input, "timeline"))
+        return false;
+    if (!is_dag(panel) || strstr(input, "--rows depth"))
+        return true;
+    for (int i = 0; i < BTF_LEN(panel->edges); i++) {
+        const BtfEdge *edge = BTF_EDGE(panel, i);
+        if (BTF_NODE(panel, edge->to)->centre.y <= BTF_NODE(panel, edge->from)->centre.y)
+            return true;
+    }
+    return false;
+}
+
+/* Linear time. */
+static void check_tree(const BtfPanel *panel, bool rows)
 {
     int count = BTF_LEN(panel->nodes);
     g_autofree int *depth = BTF_NEW(int, count), *children = BTF_NEW(int, count),
@@ -90,7 +107,8 @@ static void check_tree(const BtfPanel *panel, bool timeline)
         const BtfEdge *edge = BTF_EDGE(panel, v - 1);
         const BtfNode *above = BTF_NODE(panel, edge->from), *node = BTF_NODE(panel, edge->to);
         double shift = node->centre.x - above->centre.x;
-        REQUIRE(edge->to == v && box_of(node).top > box_of(above).bottom);
+        REQUIRE(edge->to == v && node->centre.y > above->centre.y);
+        REQUIRE(!rows || box_of(node).top > box_of(above).bottom);
         REQUIRE((edge->side != 0) == (above->kind == BTF_BRANCHING));
         REQUIRE(edge->side == 'L'   ? shift < 0
                 : edge->side == 'R' ? shift > 0
@@ -105,12 +123,12 @@ static void check_tree(const BtfPanel *panel, bool timeline)
         const BtfNode *neighbour =
             last_in_row[depth[v]] ? BTF_NODE(panel, last_in_row[depth[v]]) : NULL;
         REQUIRE(
-            timeline || !neighbour ||
+            !rows || !neighbour ||
             (neighbour->centre.y == node->centre.y && box_of(neighbour).right < box_of(node).left));
         last_in_row[depth[v]] = v;
     }
     for (int v = 0; v < count; v++) {
-        REQUIRE(timeline || children[v] < 2 || fabs(first_x[v] + last_x[v]) < EPSILON);
+        REQUIRE(!rows || children[v] < 2 || fabs(first_x[v] + last_x[v]) < EPSILON);
         REQUIRE(BTF_NODE(panel, v)->kind != BTF_BOX || children[v] == 0 ||
                 children[v] == BTF_NODE(panel, v)->labels + 1);
     }
@@ -186,7 +204,7 @@ static void check_page(const BtfScene *scene, const BtfPage *page, int keys)
         btf_box_join(&all, panel->ink, panel->origin);
         for (int j = 0; j < i && !strstr(input, "unfold"); j++)
             REQUIRE(!boxes_meet(inks[i], inks[j]));
-        check_tree(panel, strstr(input, "timeline"));
+        check_tree(panel, must_have_rows(panel));
         if (panel->silhouette)
             continue;
         check_edges(&scene->theme, panel, keys <= 40);

@@ -30,6 +30,8 @@ TEST(every_figure_on_random_keys)
         {"bst", ""},
         {"dag", "--ranges"},
         {"dag", "--timeline"},
+        {"dag", "--rows depth"},
+        {"dag", "--rows layers"},
         {"walkthrough", ""},
         {"labellings", "--limit 3 --with-history"},
         {"unfold", ""},
@@ -52,8 +54,8 @@ TEST(red_edges_keep_clear)
 {
     for (int round = 0; round < rounds(120); round++)
         check("dag", 40,
-              g_strdup_printf("--random %d --seed %d --order %d --layout %s", 40 - round % 3 * 4,
-                              round, round % 5 ? 3 : 4, ENGINES[round % 2]));
+              g_strdup_printf("--random %d --seed %d --order %d --layout %s --rows depth",
+                              40 - round % 3 * 4, round, round % 5 ? 3 : 4, ENGINES[round % 2]));
 }
 
 static char *lopsided_keys(int n, int kind)
