@@ -59,11 +59,7 @@ class GraphView extends View {
       place.group = draw(svg, "g", { role: "button" });
       draw(place.group, "circle", { class: "reach", cx: x, cy: y, r: Math.max(w / 2, sizes.font * 0.8) });
       place.circle = draw(place.group, "circle", { class: "shape", cx: x, cy: y, r: w / 2 });
-      // A solid dot has no room for a label, and gets it at its side.
-      const isSolid = place.node.style?.fill === "outline";
-      place.circle.classList.toggle("solid", isSolid);
-      const textX = isSolid ? x + w / 2 + 0.15 * sizes.font : x;
-      place.text = draw(place.group, "text", { x: textX, y: y + 0.33 * sizes.font });
+      place.text = draw(place.group, "text", { x, y: y + 0.33 * sizes.font });
     }
     this.measure();
   }
