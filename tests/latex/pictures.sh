@@ -13,6 +13,7 @@ picture() {
 picture column walkthrough "$KEYS" --width 8.5cm
 picture poster dag "$KEYS" --width 20cm --theme colourblind
 picture check dag "$KEYS" --check '1(2(3(_,4(5(6(8),7(9))))))'
+picture layers dag --random 30 --rows layers --transparent
 picture words btree Wolfgang Maximilian Bartholomew 'a;b:c!d?' x-y Я
 picture tiny btree Wolfgang Maximilian Bartholomew Alexandria --width 2cm
 picture huge btree Wolfgang Maximilian Bartholomew Alexandria --width 25cm --theme slides

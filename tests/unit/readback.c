@@ -16,6 +16,7 @@ static const struct {
     {"dag", PAPER_KEYS " --check '1(2(3(_,4(5(6(8),7(9))))))'", 1},
     {"dag", PAPER_KEYS " --check '1(2(3(_,5(4(6(9),7(8))))))' --theme dark", 1.25},
     {"dag", PAPER_KEYS " --ranges --theme mono", 1},
+    {"dag", "--random 22 --rows layers --transparent", 1},
     {"bijection", "3,1,2,4 --highlight", 1},
     {"btree", "ab,cd,ef,gh,ij,kl --order 4 --caption '$T_6^2 \\le \\pi_\\iota$ and so on'", 1.5},
     {"btree", "1,2,3,4 --labels dots --caption dots", 1},
