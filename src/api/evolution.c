@@ -64,17 +64,18 @@ void btf_evolution_free(btf_evolution *evolution)
 
 const char *btf_evolution_tree(const btf_evolution *evolution)
 {
-    return evolution->tree_text->str;
+    return evolution ? evolution->tree_text->str : "";
 }
 
 const char *btf_evolution_historic(const btf_evolution *evolution)
 {
-    return evolution->historic_text->str;
+    return evolution ? evolution->historic_text->str : "";
 }
 
 const int *btf_evolution_sequence(const btf_evolution *evolution, btf_sequence which, size_t *count)
 {
-    bool known = (unsigned)which < BTF_SEQUENCES;
-    *count = known ? (size_t)evolution->sequences[which].count : 0;
+    bool known = evolution && (unsigned)which < BTF_SEQUENCES;
+    if (count)
+        *count = known ? (size_t)evolution->sequences[which].count : 0;
     return known ? evolution->sequences[which].values : NULL;
 }

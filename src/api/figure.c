@@ -114,11 +114,14 @@ double btf_figure_height(const btf_figure *figure, int page)
 
 int btf_figure_locate(const btf_figure *figure, int page, const char *name, btf_box *box)
 {
-    *box = (btf_box){0};
+    if (box)
+        *box = (btf_box){0};
     const BtfPage *own = page_of(figure, page);
     BtfNamed named;
     if (!own || !name || !btf_page_find(own, name, &named) || named.node == BTF_NONE)
         return 0;
+    if (!box)
+        return 1;
     BtfBox found = btf_named_box(figure->scene, &named);
     *box = (btf_box){
         .x = found.left,
@@ -131,17 +134,13 @@ int btf_figure_locate(const btf_figure *figure, int page, const char *name, btf_
 
 btf_status btf_figure_render(btf_figure *figure, const char *format, char **bytes, size_t *size)
 {
-    *bytes = NULL;
-    *size = 0;
+    btf_give_bytes(NULL, bytes, size);
     if (figure->error)
         return btf_figure_status(figure);
     g_autoptr(GArray) files = btf_files_new();
     const BtfFormat *found = btf_format_find(format ? format : "", &figure->error);
-    if (found && btf_job_render(figure->job, found, "-", files, &figure->error)) {
-        const GString *content = g_array_index(files, BtfFile, 0).content;
-        *bytes = BTF_DUP(content->str, content->len + 1);
-        *size = content->len;
-    }
+    if (found && btf_job_render(figure->job, found, "-", files, &figure->error))
+        btf_give_bytes(g_array_index(files, BtfFile, 0).content, bytes, size);
     btf_error_reword(figure->error, figure->options, NULL);
     return btf_figure_status(figure);
 }

@@ -112,6 +112,7 @@ const btf_edge *btf_graph_edges(const btf_graph *graph, btf_edge_colour colour, 
         edges = graph->black;
     else if (colour == BTF_RED_EDGES)
         edges = graph->red;
-    *count = (size_t)edges.count;
+    if (count)
+        *count = (size_t)edges.count;
     return edges.at;
 }

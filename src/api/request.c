@@ -89,6 +89,14 @@ const char *btf_request_note(const btf_request *request, size_t index)
     return index < request->notes->len ? request->notes->pdata[index] : NULL;
 }
 
+void btf_give_bytes(const GString *content, char **bytes, size_t *size)
+{
+    if (bytes)
+        *bytes = content ? BTF_DUP(content->str, content->len + 1) : NULL;
+    if (size)
+        *size = content ? content->len : 0;
+}
+
 static BtfJob *render(btf_request *request, const char *name, const BtfFormat *format,
                       const char *path, GArray *files)
 {
@@ -121,8 +129,7 @@ btf_status btf_request_render(btf_request *request, const char *figure, const ch
     g_autoptr(BtfJob) job =
         render(request, figure, btf_format_find(or_empty(format), &request->error), "-", files);
     const GString *content = job ? g_array_index(files, BtfFile, 0).content : NULL;
-    *bytes = content ? BTF_DUP(content->str, content->len + 1) : NULL;
-    *size = content ? content->len : 0;
+    btf_give_bytes(content, bytes, size);
     if (job)
         btf_job_verdict(job, &request->error);
     btf_request_end(request);
@@ -178,7 +185,8 @@ btf_status btf_request_count(btf_request *request, const char *what, char **digi
     BtfAnswer answer = {
         .options = request->options, .notes = request->notes, .out[BTF_AS_TEXT] = out};
     bool counted = btf_report_count(&answer, what, &request->error);
-    *digits = counted ? g_strdup(g_strchomp(out->str)) : NULL;
+    if (digits)
+        *digits = counted ? g_strdup(g_strchomp(out->str)) : NULL;
     btf_request_end(request);
     return status_of(request);
 }

@@ -15,3 +15,6 @@ void btf_request_begin(btf_request *request);
 
 /* After a call that worked from the options: notes those that had no effect on it. */
 void btf_request_end(btf_request *request);
+
+/* Fills the out-parameters of a _render function with a copy. Each argument may be NULL. */
+void btf_give_bytes(const GString *content, char **bytes, size_t *size);

@@ -126,14 +126,16 @@ int btf_tree_parent(const btf_tree *tree, int node)
 const int64_t *btf_tree_keys(const btf_tree *tree, int node, size_t *count)
 {
     const BtfTreeNode *own = node_of(tree, node);
-    *count = (size_t)own->count;
+    if (count)
+        *count = (size_t)own->count;
     return own->keys;
 }
 
 const int *btf_tree_children(const btf_tree *tree, int node, size_t *count)
 {
     const BtfTreeNode *own = node_of(tree, node);
-    *count = own->children ? (size_t)own->count + 1 : 0;
+    if (count)
+        *count = own->children ? (size_t)own->count + 1 : 0;
     return own->children;
 }
 

@@ -240,9 +240,26 @@ TEST(errors_leave_the_users_text_alone)
     assert_contains(error, "cannot write no --m; -n/t.svg: ");
 }
 
+TEST(out_parameters_may_be_null)
+{
+    btf_request *request = request_of(PAPER);
+    assert_int_equal(btf_request_count(request, "labellings", NULL), BTF_OK);
+    assert_int_equal(btf_request_render(request, "btree", "svg", NULL, NULL), BTF_OK);
+    btf_figure *figure = btf_figure_new(request, "btree");
+    assert_true(btf_figure_locate(figure, 0, "T-1", NULL));
+    assert_false(btf_figure_locate(figure, 0, "T-99", NULL));
+    g_autofree char *bytes = NULL;
+    size_t size;
+    assert_int_equal(btf_figure_render(figure, "svg", &bytes, NULL), BTF_OK);
+    assert_int_equal(btf_figure_render(figure, "svg", NULL, &size), BTF_OK);
+    assert_int_equal(size, strlen(bytes));
+    btf_figure_free(figure);
+    btf_request_free(request);
+}
+
 RUN_TESTS(CASE(one_figure_gives_the_bytes_of_every_format), CASE(frames_are_pages_and_files),
           CASE(notes_name_idle_options_and_a_failed_check),
           CASE(painting_keeps_to_its_box_and_nodes_are_where_they_are_said_to_be),
           CASE(a_key_has_a_cell_of_its_node),
           CASE(errors_keep_their_cause_and_give_no_command_line_advice),
-          CASE(errors_leave_the_users_text_alone))
+          CASE(errors_leave_the_users_text_alone), CASE(out_parameters_may_be_null))

@@ -261,6 +261,26 @@ TEST(the_first_error_is_kept)
     assert_keeps_error(labellings, "is predicted to need");
 }
 
+TEST(out_parameters_and_evolutions_may_be_null)
+{
+    btf_tree *tree = btf_tree_new(3, BTF_LOWER_MIDDLE);
+    btf_tree_insert(tree, 7);
+    assert_int_equal(btf_tree_keys(tree, btf_tree_root(tree), NULL)[0], 7);
+    assert_null(btf_tree_children(tree, btf_tree_root(tree), NULL));
+    btf_tree_free(tree);
+    btf_graph *graph = graph_of(NULL, "3", BTF_GRAPH_G);
+    assert_int_equal(btf_graph_edges(graph, BTF_BLACK_EDGES, NULL)[0].to, 1);
+    btf_graph_free(graph);
+
+    size_t count = 1;
+    assert_string_equal(btf_evolution_tree(NULL), "");
+    assert_string_equal(btf_evolution_historic(NULL), "");
+    assert_null(btf_evolution_sequence(NULL, BTF_PI1, NULL));
+    assert_null(btf_evolution_sequence(NULL, BTF_PI1, &count));
+    assert_int_equal(count, 0);
+}
+
 RUN_TESTS(CASE(trees_are_walked), CASE(events_tell_the_last_insertion), CASE(graphs_are_the_papers),
           CASE(labellings_are_those_that_the_command_lists),
-          CASE(seeks_pass_64_bits_and_samples_follow_the_seed), CASE(the_first_error_is_kept))
+          CASE(seeks_pass_64_bits_and_samples_follow_the_seed), CASE(the_first_error_is_kept),
+          CASE(out_parameters_and_evolutions_may_be_null))

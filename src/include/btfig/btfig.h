@@ -15,6 +15,10 @@
    Text and bytes that come through a `char **` are freed by btf_free. What is returned as const
    belongs to its object. Strings that are passed in are copied. All text is UTF-8.
 
+   NULL. Any out-parameter (`message`, `bytes`, `size`, `digits`, `count`, `box`) may be NULL if its
+   value is not wanted. So may an evolution, and what a graph, labellings or a figure is made from,
+   which gives one in error. Any other object must not be NULL, except in its _free function.
+
    Threads. Different objects may be used in different threads at once; one object, in one thread
    at a time. Graphviz is not thread-safe: btfig takes turns in it, but a program must not call it
    itself meanwhile, and it sets LC_NUMERIC while it runs. The option layout = tidy avoids it. */
@@ -88,7 +92,8 @@ BTF_API btf_status btf_request_report(btf_request *request, const char *command,
 typedef struct btf_evolution btf_evolution;
 
 /* From the request's input. Where that fixes less, the first that fits is taken, with a note. The
-   result does not depend on the request afterwards. */
+   result does not depend on the request afterwards. NULL on an error, which is the request's; the
+   texts and sequences of NULL are empty. */
 BTF_API btf_evolution *btf_evolution_new(btf_request *request);
 BTF_API void btf_evolution_free(btf_evolution *evolution);
 
