@@ -46,6 +46,7 @@ btf_evolution *btf_evolution_new(btf_request *request)
     evolution->historic_text = g_string_new(NULL);
     btf_append_historic(evolution->historic_text, subject->historic);
     evolution->historic = g_steal_pointer(&subject->historic);
+    btf_request_check(request, &evolution->rejection);
     btf_request_end(request);
     return evolution;
 }
@@ -59,6 +60,7 @@ void btf_evolution_free(btf_evolution *evolution)
     for (int which = 0; which < BTF_SEQUENCES; which++)
         g_free(evolution->sequences[which].values);
     btf_historic_free(evolution->historic);
+    g_clear_error(&evolution->rejection);
     g_free(evolution);
 }
 

@@ -16,4 +16,5 @@ struct btf_evolution {
     GString *tree_text;
     GString *historic_text;
     BtfSequence sequences[BTF_SEQUENCES];
+    GError *rejection; /* the request's, for the graphs that are made from this */
 };

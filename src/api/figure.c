@@ -27,6 +27,8 @@ static bool lay_out(btf_figure *figure, const btf_request *request, const char *
 {
     if (!request)
         return btf_bad_input(&figure->error, "there is no request to make a figure from");
+    if (!btf_request_check(request, &figure->error))
+        return false;
     copy_options(figure->options, request->options);
     const BtfFigure *kind = btf_figure_find(name ? name : "", &figure->error);
     if (!kind)

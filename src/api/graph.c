@@ -42,6 +42,10 @@ static bool check_source(const btf_evolution *evolution, btf_graph_kind kind, GE
 {
     if (!evolution)
         return btf_bad_input(error, "there is no evolution to take a graph from");
+    if (evolution->rejection) {
+        g_propagate_error(error, g_error_copy(evolution->rejection));
+        return false;
+    }
     if (kind != BTF_GRAPH_H && kind != BTF_GRAPH_G)
         return btf_bad_input(error, "there is no kind of graph %d", (int)kind);
     return true;

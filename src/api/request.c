@@ -16,10 +16,55 @@ void btf_free(void *memory)
     g_free(memory);
 }
 
+typedef struct {
+    char *option;
+    GError *error;
+} Rejection;
+
+static void free_rejection(void *data)
+{
+    Rejection *rejection = data;
+    g_free(rejection->option);
+    g_error_free(rejection->error);
+    g_free(rejection);
+}
+
+static void forget_rejection(btf_request *request, const char *option)
+{
+    for (guint i = 0; i < request->rejections->len; i++) {
+        const Rejection *rejection = request->rejections->pdata[i];
+        if (g_str_equal(rejection->option, option)) {
+            g_ptr_array_remove_index(request->rejections, i);
+            return;
+        }
+    }
+}
+
+static void keep_rejection(btf_request *request, const char *option)
+{
+    Rejection *rejection = g_new(Rejection, 1);
+    *rejection = (Rejection){.option = g_strdup(option), .error = g_error_copy(request->error)};
+    btf_error_reword(rejection->error, NULL, NULL);
+    g_ptr_array_add(request->rejections, rejection);
+}
+
+bool btf_request_check(const btf_request *request, GError **error)
+{
+    if (request->rejections->len == 0)
+        return true;
+    const Rejection *oldest = request->rejections->pdata[0];
+    g_propagate_error(error, g_error_copy(oldest->error));
+    return false;
+}
+
 btf_request *btf_request_new(void)
 {
     btf_request *request = g_new(btf_request, 1);
-    *request = (btf_request){btf_options_new(), btf_notes_new(), NULL};
+    *request = (btf_request){
+        .options = btf_options_new(),
+        .notes = btf_notes_new(),
+        .rejections = g_ptr_array_new_with_free_func(free_rejection),
+    };
     return request;
 }
 
@@ -29,6 +74,7 @@ void btf_request_free(btf_request *request)
         return;
     btf_options_free(request->options);
     g_ptr_array_unref(request->notes);
+    g_ptr_array_unref(request->rejections);
     g_clear_error(&request->error);
     g_free(request);
 }
@@ -66,6 +112,11 @@ btf_status btf_request_set(btf_request *request, const char *option, const char 
         btf_options_set(request->options, (BtfOptionId)id, value, &request->error);
     else if (id != BTF_NONE)
         btf_options_unset(request->options, (BtfOptionId)id);
+
+    const char *name = id == BTF_NONE ? or_empty(option) : btf_option_table[id].name;
+    forget_rejection(request, name);
+    if (request->error && value)
+        keep_rejection(request, name);
     return status_of(request);
 }
 

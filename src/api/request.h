@@ -8,7 +8,11 @@ struct btf_request {
     BtfOptions *options;
     BtfNotes *notes;
     GError *error;
+    GPtrArray *rejections; /* of btf_request_set and not yet put right, oldest first */
 };
+
+/* False, with the error as an object words it, while a rejected option has not been put right. */
+bool btf_request_check(const btf_request *request, GError **error);
 
 /* Forgets the error and the notes of the call before, and which options it read. */
 void btf_request_begin(btf_request *request);

@@ -257,9 +257,51 @@ TEST(out_parameters_may_be_null)
     btf_request_free(request);
 }
 
+/* Of a figure and of labellings. `part` is NULL for no error. */
+static void assert_born_with(btf_request *request, const char *part)
+{
+    btf_figure *figure = btf_figure_new(request, "btree");
+    btf_evolution *evolution = btf_evolution_new(request);
+    assert_non_null(evolution);
+    btf_graph *graph = btf_graph_new(evolution, BTF_GRAPH_G);
+    btf_labellings *labellings = btf_labellings_new(graph);
+    const char *errors[] = {btf_figure_error(figure), btf_labellings_error(labellings)};
+    for (int i = 0; i < BTF_COUNT(errors); i++) {
+        assert_int_equal(errors[i] != NULL, part != NULL);
+        if (part)
+            assert_contains(errors[i], part);
+    }
+    btf_labellings_free(labellings);
+    btf_graph_free(graph);
+    btf_evolution_free(evolution);
+    btf_figure_free(figure);
+}
+
+TEST(a_rejected_option_stays_until_it_is_put_right)
+{
+    btf_request *request = request_of(PAPER);
+    btf_request_set(request, "order", "1");
+    btf_request_set(request, "order", "2");
+    btf_request_set(request, "ordr", "4");
+    btf_request_set(request, "theme", "dark");
+    assert_int_equal(btf_request_render(request, "btree", "svg", NULL, NULL), BTF_OK);
+    assert_born_with(request, "\"order\" takes");
+    assert_born_with(request, "not '2'");
+    btf_request_set(request, "order", "4");
+    assert_born_with(request, "unknown option 'ordr'");
+    assert_int_equal(btf_request_set(request, "ordr", NULL), BTF_BAD_INPUT);
+    assert_born_with(request, NULL);
+    btf_request_set(request, "layout", "neat");
+    assert_born_with(request, "'neat'");
+    btf_request_set(request, "layout", NULL);
+    assert_born_with(request, NULL);
+    btf_request_free(request);
+}
+
 RUN_TESTS(CASE(one_figure_gives_the_bytes_of_every_format), CASE(frames_are_pages_and_files),
           CASE(notes_name_idle_options_and_a_failed_check),
           CASE(painting_keeps_to_its_box_and_nodes_are_where_they_are_said_to_be),
           CASE(a_key_has_a_cell_of_its_node),
           CASE(errors_keep_their_cause_and_give_no_command_line_advice),
-          CASE(errors_leave_the_users_text_alone), CASE(out_parameters_may_be_null))
+          CASE(errors_leave_the_users_text_alone), CASE(out_parameters_may_be_null),
+          CASE(a_rejected_option_stays_until_it_is_put_right))

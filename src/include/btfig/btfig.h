@@ -54,7 +54,12 @@ typedef struct btf_request btf_request;
 BTF_API btf_request *btf_request_new(void);
 BTF_API void btf_request_free(btf_request *request);
 
-/* Sets an option, as ("order", "5") or ("highlight", "yes"). NULL unsets it. "set" adds up. */
+/* Sets an option, as ("order", "5") or ("highlight", "yes"). NULL unsets it. "set" adds up.
+
+   A rejected call changes no option, and the btf_request_ and btf_evolution_ functions go on
+   without it. But a figure of the request, and a graph of its evolution, are born with that error,
+   until the option is set rightly or to NULL. An unknown name, too, is withdrawn by setting it to
+   NULL. */
 BTF_API btf_status btf_request_set(btf_request *request, const char *option, const char *value);
 
 /* Sets the option "keys" from numbers. */
