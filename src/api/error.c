@@ -132,17 +132,15 @@ static size_t clause_end(const char *masked, size_t from)
     return end;
 }
 
-void btf_error_reword(GError *error, const BtfOptions *options, const char *path)
+char *btf_reworded(const char *text, const BtfOptions *options, const char *path)
 {
-    if (!error)
-        return;
-    g_autofree char *masked = g_strdup(error->message);
+    g_autofree char *masked = g_strdup(text);
     mask_given(masked, path);
     if (options)
         mask_options(masked, options);
     mask_quotes(masked);
 
-    Message message = {.text = error->message, .masked = masked};
+    Message message = {.text = text, .masked = masked};
     GString *out = g_string_new(NULL);
     size_t end = clause_end(masked, 0);
     append_cause(out, message, end);
@@ -153,6 +151,13 @@ void btf_error_reword(GError *error, const BtfOptions *options, const char *path
             g_string_append_len(out, message.text + from, (gssize)(end - from));
     }
     g_string_append(out, message.text + end);
-    g_free(error->message);
-    error->message = g_string_free(out, FALSE);
+    return g_string_free(out, FALSE);
+}
+
+void btf_error_reword(GError *error, const BtfOptions *options, const char *path)
+{
+    if (!error)
+        return;
+    g_autofree char *original = error->message;
+    error->message = btf_reworded(original, options, path);
 }

@@ -8,7 +8,8 @@
 
 struct btf_figure {
     BtfOptions *options;
-    BtfNotes *notes;
+    BtfNotes *notes;          /* in the command's words */
+    BtfNotes *reworded_notes; /* the same, as the program gets them */
     BtfJob *job;
     const BtfScene *scene; /* the job's */
     GError *error;
@@ -53,15 +54,24 @@ static void add_first_notes(btf_figure *figure)
     btf_options_note_unread(figure->options, figure->notes);
 }
 
+/* Ends each call that may have added a note or an error. */
+static void reword_messages(btf_figure *figure, const char *path)
+{
+    for (guint i = figure->reworded_notes->len; i < figure->notes->len; i++)
+        g_ptr_array_add(figure->reworded_notes,
+                        btf_reworded(figure->notes->pdata[i], figure->options, path));
+    btf_error_reword(figure->error, figure->options, path);
+}
+
 btf_figure *btf_figure_new(const btf_request *request, const char *name)
 {
     btf_figure *figure = g_new0(btf_figure, 1);
     figure->options = btf_options_new();
     figure->notes = btf_notes_new();
+    figure->reworded_notes = btf_notes_new();
     if (lay_out(figure, request, name))
         add_first_notes(figure);
-    else
-        btf_error_reword(figure->error, figure->options, NULL);
+    reword_messages(figure, NULL);
     return figure;
 }
 
@@ -72,6 +82,7 @@ void btf_figure_free(btf_figure *figure)
     g_clear_pointer(&figure->job, btf_job_free);
     btf_options_free(figure->options);
     g_ptr_array_unref(figure->notes);
+    g_ptr_array_unref(figure->reworded_notes);
     g_clear_error(&figure->error);
     g_free(figure);
 }
@@ -88,7 +99,7 @@ const char *btf_figure_error(const btf_figure *figure)
 
 const char *btf_figure_note(const btf_figure *figure, size_t index)
 {
-    return index < figure->notes->len ? figure->notes->pdata[index] : NULL;
+    return index < figure->reworded_notes->len ? figure->reworded_notes->pdata[index] : NULL;
 }
 
 int btf_figure_pages(const btf_figure *figure)
@@ -134,6 +145,18 @@ int btf_figure_locate(const btf_figure *figure, int page, const char *name, btf_
     return 1;
 }
 
+/* The job refuses frames in one stream in words that are about the command's output. */
+static void explain_frames(btf_figure *figure, const char *format)
+{
+    if (!figure->error || !g_str_has_prefix(figure->error->message, "frames in "))
+        return;
+    g_clear_error(&figure->error);
+    g_set_error(&figure->error, BTF_ERROR, BTF_ERROR_INPUT,
+                "memory holds one file, but frames in %s are one file each; use pdf, or "
+                "btf_figure_render_file",
+                format);
+}
+
 btf_status btf_figure_render(btf_figure *figure, const char *format, char **bytes, size_t *size)
 {
     btf_give_bytes(NULL, bytes, size);
@@ -143,7 +166,8 @@ btf_status btf_figure_render(btf_figure *figure, const char *format, char **byte
     const BtfFormat *found = btf_format_find(format ? format : "", &figure->error);
     if (found && btf_job_render(figure->job, found, "-", files, &figure->error))
         btf_give_bytes(g_array_index(files, BtfFile, 0).content, bytes, size);
-    btf_error_reword(figure->error, figure->options, NULL);
+    explain_frames(figure, format);
+    reword_messages(figure, NULL);
     return btf_figure_status(figure);
 }
 
@@ -156,7 +180,7 @@ btf_status btf_figure_render_file(btf_figure *figure, const char *path)
     if (format && btf_job_render(figure->job, format, path, files, &figure->error) &&
         btf_files_save(files, &figure->error))
         btf_job_note_old_frames(figure->job, format, path);
-    btf_error_reword(figure->error, figure->options, path);
+    reword_messages(figure, path);
     return btf_figure_status(figure);
 }
 
@@ -165,9 +189,11 @@ static bool paint(btf_figure *figure, cairo_t *cairo, int page)
     const BtfPage *own = page_of(figure, page);
     if (!cairo)
         return btf_bad_input(&figure->error, "there is no Cairo context to paint on");
+    int pages = btf_figure_pages(figure);
     if (!own)
-        return btf_bad_input(&figure->error, "there is no page %d: the pages go from 0 to %d", page,
-                             btf_figure_pages(figure) - 1);
+        return btf_bad_input(&figure->error,
+                             "there is no page %d: the figure has %d page%s, counted from 0", page,
+                             pages, btf_plural(pages));
     return btf_paint_on(cairo, figure->scene, own, &figure->error);
 }
 

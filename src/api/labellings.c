@@ -123,6 +123,17 @@ static bool read_index(mpz_t index, const char *digits, GError **error)
     return btf_bad_input(error, "the index must be a whole number from 1, not '%s'", shown);
 }
 
+/* The index is an argument here, and no option. */
+static void reword_seek_error(GError *error)
+{
+    const char *option = "--index";
+    if (error && g_str_has_prefix(error->message, option)) {
+        g_autofree char *original = error->message;
+        error->message = g_strconcat("the index", original + strlen(option), NULL);
+    }
+    btf_error_reword(error, NULL, NULL);
+}
+
 const int *btf_labellings_seek(btf_labellings *labellings, const char *index)
 {
     BTF_MPZ(number);
@@ -130,7 +141,7 @@ const int *btf_labellings_seek(btf_labellings *labellings, const char *index)
         return NULL;
     BtfLabelling *found =
         btf_labellings_at(labellings->dag, number, labellings->budget, &labellings->error);
-    btf_error_reword(labellings->error, NULL, NULL);
+    reword_seek_error(labellings->error);
     return found ? move_to(labellings, found) : NULL;
 }
 

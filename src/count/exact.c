@@ -63,6 +63,15 @@ bool btf_mpz_draws(mpz_t ticket, const mpz_t weight)
     return false;
 }
 
+/* Keeps at least two digits. It rounds up, so that a cost past its limit also reads so. */
+static double rounded_up(double cost)
+{
+    if (cost <= 0)
+        return 0;
+    double unit = MIN(1, pow(10, floor(log10(cost)) - 1));
+    return ceil(cost / unit) * unit;
+}
+
 bool btf_budget_allows(BtfBudget budget, BtfCost cost, const char *task, GError **error)
 {
     const double hopeless = 1e15;
@@ -70,14 +79,16 @@ bool btf_budget_allows(BtfBudget budget, BtfCost cost, const char *task, GError 
     if (cost.seconds <= budget.seconds && gib <= budget.gib)
         return true;
     if (!(cost.states < hopeless))
-        return btf_past_limit(error,
-                              "%s is predicted to need more than 10^15 states, which no "
-                              "--max-seconds or --max-memory will reach; use fewer keys",
-                              task);
+        return btf_past_limit(
+            error,
+            "%s is predicted to need more than 10^15 states, too many for any "
+            "budget; no --max-seconds or --max-memory will reach that; use fewer keys",
+            task);
     return btf_past_limit(error,
-                          "%s is predicted to need %.2g states, %.0f s and %.1f GiB, past the "
+                          "%s is predicted to need %.2g states, %.10g s and %.10g GiB, past the "
                           "limits of %.10g s and %.10g GiB; raise them with --max-seconds %.0f "
                           "--max-memory %.0f",
-                          task, cost.states, ceil(cost.seconds), gib, budget.seconds, budget.gib,
-                          ceil(MAX(cost.seconds, budget.seconds)), ceil(MAX(gib, budget.gib)));
+                          task, cost.states, rounded_up(cost.seconds), rounded_up(gib),
+                          budget.seconds, budget.gib, ceil(MAX(cost.seconds, budget.seconds)),
+                          ceil(MAX(gib, budget.gib)));
 }

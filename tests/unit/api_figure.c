@@ -68,7 +68,7 @@ TEST(frames_are_pages_and_files)
 TEST(notes_name_idle_options_and_a_failed_check)
 {
     btf_figure *figure = figure_of("btree", PAPER "|dpi=72|standalone=yes|timeline=yes");
-    assert_contains(btf_figure_note(figure, 0), "timeline has no effect");
+    assert_contains(btf_figure_note(figure, 0), "\"timeline\" has no effect");
     assert_null(btf_figure_note(figure, 1));
     btf_figure_free(figure);
     figure = figure_of("dag", PAPER "|check=1(2(3(_,4(5(6(7),8(9))))))");
@@ -120,7 +120,7 @@ TEST(painting_keeps_to_its_box_and_nodes_are_where_they_are_said_to_be)
         assert_int_not_equal(pixel(surface, LEFT + ZOOM * (box.x + box.width), middle), 0xff00ff00);
     }
     assert_int_equal(btf_figure_paint(figure, cairo, 1), BTF_BAD_INPUT);
-    assert_contains(btf_figure_error(figure), "no page 1");
+    assert_contains(btf_figure_error(figure), "no page 1: the figure has 1 page, counted from 0");
     cairo_destroy(cairo);
     cairo_surface_destroy(surface);
     btf_figure_free(figure);
@@ -197,7 +197,8 @@ TEST(errors_keep_their_cause_and_give_no_command_line_advice)
         {"historic", "random=50000|layout=dot", "svg", "past the limit"},
         {"history", PAPER "|steps=1..20", "svg", "the history has 9 steps"},
         {"history", "random=3000", "svg", "more panels than the limit"},
-        {"history", PAPER "|frames=yes", "svg", "one file each"},
+        {"history", PAPER "|frames=yes", "svg", "memory holds one file"},
+        {"history", PAPER "|frames=yes", "png", "use pdf, or btf_figure_render_file"},
         {"histories", "", "svg", "give either \"n\""},
         {"histories", "n=3|index=99", "svg", "past the last history"},
         {"labellings", PAPER "|limit=0", "svg", "leaves nothing to draw"},
@@ -298,10 +299,29 @@ TEST(a_rejected_option_stays_until_it_is_put_right)
     btf_request_free(request);
 }
 
+TEST(notes_give_no_command_line_advice)
+{
+    /* The figure, its options, and how its first note ends. */
+    static const char *const cases[][3] = {
+        {"btree", "keys=a9,a10", "with 10 before 9"},
+        {"historic", "tree=[[[1],2,[3],4,[5]],6,[[7],8,[9]]]", "the first that fits is used"},
+        {"btree", "random=500|width=3cm", "this is a silhouette"},
+    };
+    for (int i = 0; i < BTF_COUNT(cases); i++) {
+        btf_figure *figure = figure_of(cases[i][0], cases[i][1]);
+        const char *note = btf_figure_note(figure, 0);
+        assert_non_null(note);
+        if (!g_str_has_suffix(note, cases[i][2]))
+            fail_msg("%s", note);
+        btf_figure_free(figure);
+    }
+}
+
 RUN_TESTS(CASE(one_figure_gives_the_bytes_of_every_format), CASE(frames_are_pages_and_files),
           CASE(notes_name_idle_options_and_a_failed_check),
           CASE(painting_keeps_to_its_box_and_nodes_are_where_they_are_said_to_be),
           CASE(a_key_has_a_cell_of_its_node),
           CASE(errors_keep_their_cause_and_give_no_command_line_advice),
           CASE(errors_leave_the_users_text_alone), CASE(out_parameters_may_be_null),
-          CASE(a_rejected_option_stays_until_it_is_put_right))
+          CASE(a_rejected_option_stays_until_it_is_put_right),
+          CASE(notes_give_no_command_line_advice))

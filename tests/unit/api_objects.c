@@ -218,6 +218,7 @@ static void assert_keeps_error(btf_labellings *labellings, const char *part)
     assert_int_equal(btf_labellings_status(labellings), BTF_BAD_INPUT);
     assert_contains(btf_labellings_error(labellings), part);
     assert_null(strstr(btf_labellings_error(labellings), "--"));
+    assert_null(strchr(btf_labellings_error(labellings), '"'));
     btf_labellings_free(labellings);
 }
 
@@ -242,7 +243,7 @@ TEST(the_first_error_is_kept)
     assert_keeps_error(btf_labellings_new(graph), "this graph is H");
     btf_graph_free(graph);
 
-    static const char *const seeks[][2] = {{"4", "G has 3"},
+    static const char *const seeks[][2] = {{"4", "the index is past the last labelling: G has 3"},
                                            {"0", "not '0'"},
                                            {"1 1", "not '1 1'"},
                                            {"-1", "not '-1'"},
@@ -280,7 +281,21 @@ TEST(out_parameters_and_evolutions_may_be_null)
     assert_int_equal(count, 0);
 }
 
+TEST(a_refusal_shows_which_limit_is_passed)
+{
+    btf_labellings *labellings = labellings_of("30", "3");
+    btf_labellings_set_budget(labellings, 0.5, 1e-9);
+    assert_null(btf_labellings_total(labellings));
+    g_auto(GStrv) parts = g_regex_split_simple("states, (\\S+) s and (\\S+) GiB",
+                                               btf_labellings_error(labellings), 0, 0);
+    assert_int_equal(g_strv_length(parts), 4);
+    assert_true(g_ascii_strtod(parts[1], NULL) < 0.5);
+    assert_true(g_ascii_strtod(parts[2], NULL) > 1e-9);
+    btf_labellings_free(labellings);
+}
+
 RUN_TESTS(CASE(trees_are_walked), CASE(events_tell_the_last_insertion), CASE(graphs_are_the_papers),
           CASE(labellings_are_those_that_the_command_lists),
           CASE(seeks_pass_64_bits_and_samples_follow_the_seed), CASE(the_first_error_is_kept),
-          CASE(out_parameters_and_evolutions_may_be_null))
+          CASE(out_parameters_and_evolutions_may_be_null),
+          CASE(a_refusal_shows_which_limit_is_passed))

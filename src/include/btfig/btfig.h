@@ -243,8 +243,8 @@ BTF_API void btf_figure_free(btf_figure *figure);
 BTF_API btf_status btf_figure_status(const btf_figure *figure);
 BTF_API const char *btf_figure_error(const btf_figure *figure);
 
-/* The remarks so far, from index 0; NULL after the last. A labelling that fails the option "check"
-   is a remark here, and no error. */
+/* The remarks so far, from index 0; NULL after the last. They are worded as its errors are. A
+   labelling that fails the option "check" is a remark here, and no error. */
 BTF_API const char *btf_figure_note(const btf_figure *figure, size_t index);
 
 /* 1, or with the option "frames" one for each step. */
@@ -263,7 +263,8 @@ typedef struct {
    no error, if the page does not show one. */
 BTF_API int btf_figure_locate(const btf_figure *figure, int page, const char *name, btf_box *box);
 
-/* As btf_request_render and btf_request_render_file do. */
+/* As btf_request_render and btf_request_render_file do. Memory holds one file, so frames in a
+   format such as svg or png, which are a file each, need btf_figure_render_file. */
 BTF_API btf_status btf_figure_render(btf_figure *figure, const char *format, char **bytes,
                                      size_t *size);
 BTF_API btf_status btf_figure_render_file(btf_figure *figure, const char *path);
