@@ -66,3 +66,10 @@ notebook() { LD_LIBRARY_PATH=$folder python3 -c "from cell import *; print($1._r
 cmp <(notebook "$(tail -n 1 cell.py)") <(btfig bijection "$KEYS" --theme slides -f svg)
 says 1 'ValueError: there are no keys$' notebook 'Figure("dag")'
 says 1 "ValueError: unknown option 'kyes'" notebook 'Figure("dag", kyes=1)'
+says 1 'ValueError: "order" takes' notebook 'Figure("dag", keys=[1], order=2)'
+cmp <(notebook 'Figure("btree", keys=range(1, 6), caption=None, transparent=True)') \
+    <(btfig btree 1,2,3,4,5 --transparent -f svg)
+printf '%s\n' 'a b' 'c, d' "it's" 'é' >words.txt
+cmp <(notebook 'Figure("btree", keys=open("words.txt").read().splitlines())') \
+    <(btfig btree -i words.txt --separator line -f svg)
+cmp <(notebook 'Figure("btree", tree=[["a b"], "c", ["d"]])') <(btfig btree 'a b,c,d' -f svg)
