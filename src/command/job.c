@@ -10,6 +10,14 @@
 #define THUMBNAIL_PIXELS 180
 #define THUMBNAIL_ASPECT 1.4
 
+/* The ways in which formats differ in what is drawn for them. */
+typedef enum { ONE_PAGE, PAGED, UNFITTED, FORMS } Form;
+
+typedef struct {
+    BtfDrawn drawn;
+    double fitted; /* the scale at which it fits the box, or 1 */
+} Variant;
+
 struct BtfJob {
     const BtfFigure *figure;
     BtfOptions *options; /* only to mark those that have an effect */
@@ -19,7 +27,7 @@ struct BtfJob {
     BtfSubject *subject; /* NULL for a figure without input */
     const char **names;
     BtfObjects objects;
-    BtfDrawn drawn[2][BTF_DETAIL_SILHOUETTE + 1]; /* by whether it has pages, and its detail */
+    Variant variants[FORMS][BTF_DETAIL_SILHOUETTE + 1];
     const GError *verdict;
 };
 
@@ -70,9 +78,9 @@ BtfJob *btf_job_new(const BtfFigure *figure, BtfOptions *options, BtfNotes *note
 
 void btf_job_free(BtfJob *job)
 {
-    for (int paged = 0; paged < BTF_COUNT(job->drawn); paged++)
-        for (int detail = 0; detail < BTF_COUNT(job->drawn[0]); detail++)
-            btf_drawn_clear(&job->drawn[paged][detail]);
+    for (Form form = 0; form < FORMS; form++)
+        for (int detail = 0; detail < BTF_COUNT(job->variants[0]); detail++)
+            btf_drawn_clear(&job->variants[form][detail].drawn);
     g_clear_pointer(&job->subject, btf_subject_free);
     g_free(job->names);
     btf_parameters_clear(&job->parameters);
@@ -98,17 +106,22 @@ static BtfLog log_of(const BtfJob *job)
 }
 
 /* Draws each variant once, however many formats want it. */
-static BtfScene *draw(BtfJob *job, bool paged, BtfDetail detail, GError **error)
+static Variant *draw(BtfJob *job, Form form, BtfDetail detail, GError **error)
 {
-    BtfDrawn *drawn = &job->drawn[paged][detail];
+    Variant *variant = &job->variants[form][detail];
+    BtfDrawn *drawn = &variant->drawn;
     if (drawn->scene)
-        return drawn->scene;
+        return variant;
     job->verdict = NULL;
     btf_drawn_clear(drawn);
     BtfLog log = log_of(job);
-    BtfLook look = look_of(job, paged, detail);
+    BtfLook look = look_of(job, form == PAGED, detail);
     const BtfObjects *objects = job->subject ? &job->objects : NULL;
-    *drawn = btf_drawing_run(job->figure->draw, objects, &job->parameters, &look, &log);
+    if (form != UNFITTED && btf_settings_have_box(&job->settings))
+        *drawn = btf_drawing_fit(job->figure->draw, objects, &job->parameters, &look,
+                                 job->settings.fit, &log);
+    else
+        *drawn = btf_drawing_run(job->figure->draw, objects, &job->parameters, &look, &log);
     if (log.error) {
         g_propagate_error(error, log.error);
         return NULL;
@@ -118,7 +131,8 @@ static BtfScene *draw(BtfJob *job, bool paged, BtfDetail detail, GError **error)
                      "the labels would be too small to read, so this is a silhouette");
     job->verdict = drawn->verdict;
     btf_parameters_mark_read(job->options, job->figure->takes & ~drawn->ignored);
-    return drawn->scene;
+    variant->fitted = drawn->scene->scale;
+    return variant;
 }
 
 /* Marks as read the settings that show in `format`. */
@@ -132,6 +146,8 @@ static void mark_settings(const BtfJob *job, const BtfFormat *format)
     } settings[] = {
         {BTF_OPT_THEME, has_geometry},
         {BTF_OPT_SET, has_geometry},
+        {BTF_OPT_FIT, has_geometry},
+        {BTF_OPT_MIN_FONT, has_geometry && btf_settings_have_box(&job->settings)},
         {BTF_OPT_WIDTH, has_geometry},
         {BTF_OPT_LAYOUT, has_geometry && has_trees},
         {BTF_OPT_DETAIL, has_trees && !format->lists_nodes},
@@ -145,28 +161,87 @@ static void mark_settings(const BtfJob *job, const BtfFormat *format)
             btf_options_mark_read(job->options, settings[i].option);
 }
 
-/* The scene for `format` with its scale set, and the resolution to write it at. */
-static BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *dpi, GError **error)
+static Form form_for(const BtfJob *job, const BtfFormat *format)
 {
-    bool paged = format->paged && job->figure->flows;
+    bool has_box = btf_settings_have_box(&job->settings);
+    if (has_box && format->characters)
+        return UNFITTED;
+    bool takes_pages = has_box ? job->figure->breaks : job->figure->flows;
+    return format->paged && takes_pages && !job->parameters.frames ? PAGED : ONE_PAGE;
+}
+
+/* The variant for `format` with its scene's scale set, and the resolution to write it at. */
+static const Variant *variant_for(BtfJob *job, const BtfFormat *format, double *dpi, GError **error)
+{
+    Form form = form_for(job, format);
     BtfDetail detail = format->lists_nodes ? BTF_DETAIL_FULL : job->settings.detail;
     mark_settings(job, format);
-    BtfScene *scene = draw(job, paged, detail, error);
-    if (!scene || format->characters)
-        return scene;
-    if (job->drawn[paged][detail].chose_rows)
+    const Variant *variant = draw(job, form, detail, error);
+    if (!variant || format->characters)
+        return variant;
+    if (variant->drawn.chose_rows)
         btf_options_mark_read(job->options, BTF_OPT_ROWS);
 
-    BtfScale scale = btf_scale_of(scene, &job->settings, format->pixels);
-    if (detail == BTF_DETAIL_AUTO && !btf_scale_is_legible(scene, scale)) {
-        scene = draw(job, paged, BTF_DETAIL_SILHOUETTE, error);
-        if (!scene)
+    const BtfSettings *settings = &job->settings;
+    BtfScale scale = btf_scale_of(variant->drawn.scene, variant->fitted, settings, format->pixels);
+    if (detail == BTF_DETAIL_AUTO && !btf_scale_is_legible(variant->drawn.scene, scale)) {
+        variant = draw(job, form, BTF_DETAIL_SILHOUETTE, error);
+        if (!variant)
             return NULL;
-        scale = btf_scale_of(scene, &job->settings, format->pixels);
+        scale = btf_scale_of(variant->drawn.scene, variant->fitted, settings, format->pixels);
     }
-    scene->scale = scale.scale;
+    variant->drawn.scene->scale = scale.scale;
     *dpi = scale.dpi;
-    return btf_scale_accept(scale, &job->settings, job->notes, error) ? scene : NULL;
+    return btf_scale_accept(scale, settings, job->notes, error) ? variant : NULL;
+}
+
+/* What would make this figure smaller, as the start of a list. */
+static char *help_to_fit(const BtfJob *job, const BtfFormat *format)
+{
+    const BtfParameters *parameters = &job->parameters;
+    BtfParameterSet takes = job->figure->takes;
+    bool is_sheet = takes & BTF_TAKES_LIMIT;
+    bool has_steps = takes & BTF_TAKES_STEPS && (!is_sheet || parameters->with_history);
+    const struct {
+        const char *words;
+        bool helps;
+    } items[] = {
+        {"PDF (it takes further pages)",
+         job->figure->breaks && !parameters->frames && !format->paged},
+        {"no --columns", parameters->columns > 0 && !parameters->frames},
+        {"a lower --limit", is_sheet && !format->paged},
+        {"fewer --steps", has_steps},
+        {"--labels dots", takes & BTF_TAKES_SHOW && parameters->show != BTF_SHOW_DOTS &&
+                              (has_steps || takes & BTF_TAKES_TRIM)},
+        {"--no-externals", takes & BTF_TAKES_FORM && parameters->externals},
+        {"a shorter --caption", job->settings.caption != NULL},
+        {"fewer keys", job->subject != NULL},
+    };
+    GString *help = g_string_new(NULL);
+    for (int i = 0; i < BTF_COUNT(items); i++)
+        if (items[i].helps)
+            g_string_append_printf(help, "%s%s", help->len ? ", " : "", items[i].words);
+    g_string_append(help, help->len ? " or " : "");
+    return g_string_free(help, FALSE);
+}
+
+/* Like variant_for, with notes on what --width or --fit came to. */
+static const BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *dpi, GError **error)
+{
+    const Variant *variant = variant_for(job, format, dpi, error);
+    if (!variant)
+        return NULL;
+    const BtfScene *scene = variant->drawn.scene;
+    if (job->settings.width > 0 && !format->characters)
+        btf_scale_note_width(scene, job->notes);
+    if (btf_settings_have_box(&job->settings) && !job->parameters.frames && scene->pages->len > 1)
+        btf_note(job->notes, "this is too much for one box, so the PDF has %d pages",
+                 BTF_LEN(scene->pages));
+    if (variant->fitted < 1) {
+        g_autofree char *help = help_to_fit(job, format);
+        btf_scale_note_fit(scene, variant->fitted, help, job->notes);
+    }
+    return scene;
 }
 
 const BtfScene *btf_job_scene(BtfJob *job, const BtfFormat *format, GError **error)
@@ -177,9 +252,8 @@ const BtfScene *btf_job_scene(BtfJob *job, const BtfFormat *format, GError **err
 
 BtfScene *btf_job_draw(BtfJob *job, GError **error)
 {
-    if (!draw(job, false, job->settings.detail, error))
-        return NULL;
-    return g_steal_pointer(&job->drawn[false][job->settings.detail].scene);
+    Variant *variant = draw(job, ONE_PAGE, job->settings.detail, error);
+    return variant ? g_steal_pointer(&variant->drawn.scene) : NULL;
 }
 
 static bool is_inspector(const BtfJob *job, const BtfFormat *format)
@@ -258,9 +332,11 @@ bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArr
 
 bool btf_job_thumbnail(BtfJob *job, const char *path, GArray *files, GError **error)
 {
-    const BtfScene *scene = btf_job_scene(job, btf_format_find("pdf", NULL), error);
-    if (!scene)
+    double dpi;
+    const Variant *variant = variant_for(job, btf_format_find("pdf", NULL), &dpi, error);
+    if (!variant)
         return false;
+    const BtfScene *scene = variant->drawn.scene;
     const BtfPage *page = BTF_PAGE(scene, 0);
     double side = scene->scale * MAX(page->width / THUMBNAIL_ASPECT, page->height);
     BtfPrint print = {.pages = 1, .dpi = 72 * THUMBNAIL_PIXELS / side};

@@ -2,6 +2,7 @@
 
 #include "base/format.h"
 #include "base/limits.h"
+#include "command/box.h"
 
 #include <math.h>
 
@@ -126,6 +127,8 @@ static bool parse(const BtfOption *option, const char *text, BtfValue *value)
         return parse_real(text, value) && is_within_bounds(option, value->real);
     case BTF_KIND_LENGTH:
         return btf_parse_length(text, &value->real) && is_within_bounds(option, value->real);
+    case BTF_KIND_BOX:
+        return btf_parse_box(text, &(BtfPoint){0, 0});
     default:
         return true;
     }
@@ -140,6 +143,8 @@ static const char *const EXPECTED[] = {
     [BTF_KIND_RANGE] = "a whole number, or a range such as 3..5,",
     [BTF_KIND_REAL] = "a number",
     [BTF_KIND_LENGTH] = "a length such as 8.5cm, 85mm, 3in or 240pt, in points",
+    [BTF_KIND_BOX] =
+        "column, page, slide, a width such as 8.5cm or a box such as 8.5x22cm, in points",
 };
 
 static bool check(const BtfOption *option, const char *text, BtfValue *value, GError **error)

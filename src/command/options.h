@@ -22,6 +22,7 @@ typedef enum {
     BTF_KIND_RANGE,
     BTF_KIND_REAL,
     BTF_KIND_LENGTH,
+    BTF_KIND_BOX,
     BTF_KIND_CHOICE,
     BTF_KIND_TEXT,
     BTF_KIND_PATH,

@@ -7,11 +7,24 @@
 #define LEAST_LABEL_POINTS 2.0
 #define LEAST_LABEL_PIXELS 4.0
 
-BtfScale btf_scale_of(const BtfScene *scene, const BtfSettings *settings, bool in_pixels)
+/* Labels between these sizes suit a page of text. */
+#define SMALL_LABEL_POINTS 6.0
+#define LARGE_LABEL_POINTS 14.0
+
+/* A picture has whole pixels, to the nearest, and the last must not pass the box. */
+static double within_pixels(BtfScale scale, double length, double most)
+{
+    double pixels = length * scale.scale * scale.dpi / 72;
+    double most_pixels = MAX(1, floor(most * scale.dpi / 72));
+    return scale.scale * (round(pixels) > most_pixels ? most_pixels / pixels : 1);
+}
+
+BtfScale btf_scale_of(const BtfScene *scene, double fitted, const BtfSettings *settings,
+                      bool in_pixels)
 {
     const BtfPage *page = BTF_PAGE(scene, 0);
     double longest = MAX(page->width, page->height);
-    double wanted = settings->width > 0 ? settings->width / page->width : 1;
+    double wanted = settings->width > 0 ? settings->width / page->width : fitted;
     BtfScale scale = {.scale = MIN(wanted, BTF_MAX_PAGE_POINTS / longest), .dpi = USUAL_DPI};
     scale.shrunk = scale.scale < wanted * (1 - 1e-12);
     if (!in_pixels)
@@ -23,6 +36,10 @@ BtfScale btf_scale_of(const BtfScene *scene, const BtfSettings *settings, bool i
     double wanted_dpi = settings->dpi > 0 ? settings->dpi : USUAL_DPI;
     scale.coarsened = wanted_dpi > most_dpi;
     scale.dpi = scale.coarsened ? floor(most_dpi) : wanted_dpi;
+    if (btf_settings_have_box(settings)) {
+        scale.scale = within_pixels(scale, page->width, settings->fit.box.x);
+        scale.scale = within_pixels(scale, page->height, settings->fit.box.y);
+    }
     return scale;
 }
 
@@ -77,4 +94,37 @@ bool btf_scale_accept(BtfScale scale, const BtfSettings *settings, BtfNotes *not
     if (scale.coarsened)
         btf_note(notes, "the PNG is scaled to fit the limit on pixels, at %.0f dpi", scale.dpi);
     return true;
+}
+
+/* A silhouette has only its caption. */
+static bool is_all_silhouettes(const BtfScene *scene)
+{
+    const GPtrArray *panels = BTF_PAGE(scene, 0)->panels;
+    bool any = false;
+    for (int i = 0; i < BTF_LEN(panels); i++)
+        any = any || ((const BtfPanel *)panels->pdata[i])->silhouette;
+    return any && !has_labelled_tree(scene);
+}
+
+void btf_scale_note_width(const BtfScene *scene, BtfNotes *notes)
+{
+    double points = scene->scale * scene->theme.font_size;
+    if (is_all_silhouettes(scene) || (points >= SMALL_LABEL_POINTS && points <= LARGE_LABEL_POINTS))
+        return;
+    double tenths = points < SMALL_LABEL_POINTS ? floor(10 * points) : ceil(10 * points);
+    btf_note(notes,
+             "at this --width the labels are %s pt; --fit arranges the figure for a width instead "
+             "of scaling it",
+             btf_number(tenths / 10).text);
+}
+
+void btf_scale_note_fit(const BtfScene *scene, double fitted, const char *help, BtfNotes *notes)
+{
+    bool has_labels = !is_all_silhouettes(scene);
+    double points = fitted * (has_labels ? scene->theme.font_size : scene->theme.caption_size);
+    g_autofree char *percent = percent_text(fitted);
+    btf_note(notes,
+             "to fit the box this is scaled to %s%%, so its %s are %s pt; try %sa larger box",
+             percent, has_labels ? "labels" : "captions", btf_number(floor(10 * points) / 10).text,
+             help);
 }

@@ -1,7 +1,11 @@
 #include "command/settings.h"
 
+#include "command/box.h"
 #include "command/subject.h"
 #include "render/markup.h"
+
+#define USUAL_LEAST_FONT 7
+#define ROUNDING 0.02 /* points that a format may add to a page when it writes its size */
 
 const char *const btf_command_advice[BTF_REMEDY_COUNT] = {
     [BTF_REMEDY_TIDY_LAYOUT] = "use --layout tidy",
@@ -51,6 +55,19 @@ static bool read_caption(BtfSettings *settings, BtfOptions *options, BtfNotes *n
     return true;
 }
 
+static bool read_fit(BtfSettings *settings, BtfOptions *options, GError **error)
+{
+    BtfFit *fit = &settings->fit;
+    const char *box = btf_options_text(options, BTF_OPT_FIT);
+    fit->least_font = btf_options_real(options, BTF_OPT_MIN_FONT, USUAL_LEAST_FONT);
+    if (!box || !btf_parse_box(box, &fit->box))
+        return true;
+    fit->box = btf_point_minus(fit->box, (BtfPoint){ROUNDING, ROUNDING});
+    return settings->width == 0 ||
+           btf_bad_input(error, "--fit arranges a figure for a box, and --width scales it, text "
+                                "and all; give only one");
+}
+
 bool btf_settings_read(BtfSettings *settings, BtfOptions *options, BtfNotes *notes, GError **error)
 {
     BtfOptions view = btf_options_view(options);
@@ -63,7 +80,8 @@ bool btf_settings_read(BtfSettings *settings, BtfOptions *options, BtfNotes *not
         .standalone = btf_options_flag(&view, BTF_OPT_STANDALONE),
         .svg_text = btf_options_flag(&view, BTF_OPT_SVG_TEXT),
     };
-    return btf_options_theme(&view, &settings->theme, notes, error) &&
+    return read_fit(settings, &view, error) &&
+           btf_options_theme(&view, &settings->theme, notes, error) &&
            read_caption(settings, options, notes, error);
 }
 

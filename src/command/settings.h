@@ -2,7 +2,7 @@
 #pragma once
 
 #include "command/options.h"
-#include "panels/canvas.h"
+#include "figures/fit.h"
 
 typedef struct {
     BtfTheme theme;
@@ -11,8 +11,14 @@ typedef struct {
     BtfRows rows;
     char *caption;     /* markup, or NULL */
     double width, dpi; /* 0 unless they were given */
+    BtfFit fit;        /* its box is all 0 unless one was given */
     bool standalone, svg_text;
 } BtfSettings;
+
+static inline bool btf_settings_have_box(const BtfSettings *settings)
+{
+    return settings->fit.box.x > 0;
+}
 
 /* Only the caption counts as read: whether the rest matters depends on the formats. */
 bool btf_settings_read(BtfSettings *settings, BtfOptions *options, BtfNotes *notes, GError **error);

@@ -39,18 +39,25 @@ BtfBlock *btf_block_panel(BtfComposer *composer, BtfPanel *panel, const char *ca
     return btf_block_framed(composer, panel, caption, panel->ink);
 }
 
-static BtfTile *tiles_of(BtfBlock *const *children, int count)
+double btf_block_excess(const BtfComposer *composer, const BtfBlock *block)
+{
+    return MAX(block->width / composer->room.x, block->height / composer->room.y);
+}
+
+BtfTile *btf_block_sizes(BtfBlock *const *blocks, int count)
 {
     BtfTile *tiles = BTF_NEW(BtfTile, count);
     for (int i = 0; i < count; i++)
-        tiles[i] = (BtfTile){.width = children[i]->width, .height = children[i]->height};
+        tiles[i] = (BtfTile){.width = blocks[i]->width, .height = blocks[i]->height};
     return tiles;
 }
 
 BtfTile *btf_block_tiles(const BtfBlock *grid)
 {
-    BtfTile *tiles = tiles_of(grid->children, grid->count);
-    btf_grid_place(tiles, grid->count, grid->columns, grid->gap);
+    BtfTile *tiles = btf_block_sizes(grid->children, grid->count);
+    BtfPoint size = btf_grid_place(tiles, grid->count, grid->columns, grid->gap);
+    for (int i = 0; i < grid->count; i++)
+        tiles[i].corner.x += (grid->width - size.x) / 2;
     return tiles;
 }
 
@@ -59,12 +66,32 @@ static double gap_between(const BtfTheme *theme, BtfBlock *const *children, int 
 {
     double gap = theme->panel_gap;
     for (int i = 0; i < count; i++)
-        if (children[i]->count > 1)
+        if (children[i] && children[i]->count > 1)
             gap = MAX(gap, MIN(1.4 * children[i]->gap, 2 * theme->panel_gap));
     return gap;
 }
 
 BtfBlock *btf_block_grid(BtfComposer *composer, BtfBlock *const *children, int count, int columns)
+{
+    double gap = gap_between(composer->theme, children, count);
+    return btf_block_spaced(composer, children, count, columns, gap);
+}
+
+BtfBlock *btf_block_pillar(BtfComposer *composer, BtfBlock *upper, BtfBlock *lower)
+{
+    BtfBlock *pillar = btf_block_stack(composer, upper, lower);
+    pillar->alignment = BTF_ALIGN_ENDS;
+    return pillar;
+}
+
+BtfBlock *btf_block_bands(BtfComposer *composer, const GPtrArray *bands)
+{
+    return btf_block_spaced(composer, (BtfBlock *const *)bands->pdata, BTF_LEN(bands), 1,
+                            composer->theme->panel_gap);
+}
+
+BtfBlock *btf_block_spaced(BtfComposer *composer, BtfBlock *const *children, int count, int columns,
+                           double gap)
 {
     BtfBlock *block = new_block(composer, count);
     for (int i = 0; i < count; i++)
@@ -73,9 +100,9 @@ BtfBlock *btf_block_grid(BtfComposer *composer, BtfBlock *const *children, int c
     if (block->count <= 1)
         return block->count ? block->children[0] : NULL;
 
-    block->gap = gap_between(composer->theme, block->children, block->count);
+    block->gap = gap;
     block->columns = MIN(columns, block->count);
-    g_autofree BtfTile *tiles = tiles_of(block->children, block->count);
+    g_autofree BtfTile *tiles = btf_block_sizes(block->children, block->count);
     BtfPoint size = btf_grid_place(tiles, block->count, block->columns, block->gap);
     block->width = size.x;
     block->height = size.y;
@@ -84,6 +111,6 @@ BtfBlock *btf_block_grid(BtfComposer *composer, BtfBlock *const *children, int c
 
 int btf_block_columns(BtfComposer *composer, BtfBlock *const *children, int count, double aspect)
 {
-    g_autofree BtfTile *tiles = tiles_of(children, count);
+    g_autofree BtfTile *tiles = btf_block_sizes(children, count);
     return btf_grid_columns(tiles, count, composer->theme->panel_gap, aspect);
 }

@@ -7,8 +7,8 @@
 
 /* Where a block goes in a row that is taller than it is. */
 typedef enum {
-    BTF_ALIGN_TOP, /* but its caption goes to the foot of the row */
-    BTF_ALIGN_BOTTOM,
+    BTF_ALIGN_TOP,
+    BTF_ALIGN_ENDS, /* at the top, with its caption at the foot of the row unless that is far */
     BTF_ALIGN_MIDDLE,
 } BtfAlignment;
 
@@ -32,12 +32,28 @@ BtfBlock *btf_block_framed(BtfComposer *composer, BtfPanel *panel, const char *c
 /* Skips NULL children. */
 BtfBlock *btf_block_grid(BtfComposer *composer, BtfBlock *const *children, int count, int columns);
 
+/* The same with a gap of the caller's. */
+BtfBlock *btf_block_spaced(BtfComposer *composer, BtfBlock *const *children, int count, int columns,
+                           double gap);
+
+/* Two blocks that reach from the top of their row to its foot, if that is not too far. */
+BtfBlock *btf_block_pillar(BtfComposer *composer, BtfBlock *upper, BtfBlock *lower);
+
+/* An array of blocks, one below the other. */
+BtfBlock *btf_block_bands(BtfComposer *composer, const GPtrArray *bands);
+
 #define BTF_BLOCKS(...) (BtfBlock *[]){__VA_ARGS__}, BTF_COUNT(((BtfBlock *[]){__VA_ARGS__}))
 #define btf_block_row(composer, ...) btf_block_grid((composer), BTF_BLOCKS(__VA_ARGS__), G_MAXINT)
 #define btf_block_stack(composer, ...) btf_block_grid((composer), BTF_BLOCKS(__VA_ARGS__), 1)
 
 /* The columns that bring a grid near `aspect`, its width over its height. */
 int btf_block_columns(BtfComposer *composer, BtfBlock *const *children, int count, double aspect);
+
+/* The factor by which a block passes the composer's room; at most 1 if it fits. */
+double btf_block_excess(const BtfComposer *composer, const BtfBlock *block);
+
+/* Tiles of the sizes of these blocks, for the caller to free. */
+BtfTile *btf_block_sizes(BtfBlock *const *blocks, int count);
 
 /* Where a grid's children go, for the caller to free. */
 BtfTile *btf_block_tiles(const BtfBlock *grid);

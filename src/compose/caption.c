@@ -41,6 +41,8 @@ static GPtrArray *lines_of(const BtfComposer *composer, const BtfPanel *panel)
 {
     double room =
         MAX(panel->ink.right - panel->ink.left, SHORTEST_WRAPPED * composer->theme->caption_size);
+    if (btf_composer_has_box(composer))
+        room = composer->room.x;
     GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
     for (const char *rest = panel->caption; *rest;) {
         size_t length = first_line(composer, rest, room);

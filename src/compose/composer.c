@@ -1,9 +1,29 @@
 #include "compose/composer.h"
 
 #include "compose/block.h"
+#include "compose/caption.h"
+
+/* The ink of a caption may pass its block by this share of its size. */
+#define OVERHANG 0.1
+
+static void find_room(BtfComposer *composer)
+{
+    const BtfTheme *theme = composer->theme;
+    composer->room = (BtfPoint){HUGE_VAL, HUGE_VAL};
+    if (!btf_composer_has_box(composer))
+        return;
+    double border = 2 * theme->margin + OVERHANG * theme->caption_size;
+    composer->room.x = MAX(composer->box.x - border, 1);
+    if (composer->caption) {
+        BtfPanel title = {.caption = composer->caption};
+        border += btf_caption_size(composer, &title).y + theme->caption_gap / 2;
+    }
+    composer->room.y = MAX(composer->box.y - border, 1);
+}
 
 void btf_composer_start(BtfComposer *composer)
 {
+    find_room(composer);
     composer->scene = btf_scene_new(composer->theme);
     composer->blocks = g_ptr_array_new_with_free_func((GDestroyNotify)btf_block_free);
 }

@@ -3,8 +3,9 @@
 #include "compose/caption.h"
 
 #define SHEET_ASPECT 1.4
-#define PAGE_AREA 1.4e6 /* square points: about a sheet of A2 */
-#define MOST_SPREAD 4   /* gaps that the rows of a grid move apart by, in all */
+#define PAGE_AREA 1.4e6    /* square points: about a sheet of A2 */
+#define MOST_SPREAD 6      /* gaps that the rows of a grid move apart by, in all */
+#define FARTHEST_CAPTION 6 /* caption sizes that it drops by, to be in line with others */
 
 static void put_on_page(BtfComposer *composer, BtfPanel *panel)
 {
@@ -15,17 +16,19 @@ static void put_on_page(BtfComposer *composer, BtfPanel *panel)
 static void place_panel(BtfComposer *composer, BtfBlock *block, BtfPoint corner, double slack)
 {
     static const double share_above[] = {
-        [BTF_ALIGN_TOP] = 0, [BTF_ALIGN_MIDDLE] = 0.5, [BTF_ALIGN_BOTTOM] = 1};
+        [BTF_ALIGN_TOP] = 0, [BTF_ALIGN_ENDS] = 0, [BTF_ALIGN_MIDDLE] = 0.5};
     BtfPanel *panel = g_steal_pointer(&block->panel);
     double middle = (panel->ink.left + panel->ink.right) / 2;
     panel->origin.x = corner.x + block->width / 2 - middle;
     panel->origin.y = corner.y - panel->ink.top + share_above[block->alignment] * slack;
-    btf_caption_draw(composer, panel, block->alignment == BTF_ALIGN_TOP ? slack : 0);
+    bool drops = block->alignment == BTF_ALIGN_ENDS &&
+                 slack <= FARTHEST_CAPTION * composer->theme->caption_size;
+    btf_caption_draw(composer, panel, drops ? slack : 0);
     put_on_page(composer, panel);
 }
 
 /* `slack` is the height that the block has beyond its own. A grid spreads its rows over some of
-   it, and is centred in the rest unless it goes to the bottom. */
+   it, and is centred in the rest unless it is to line up with its neighbours. */
 static void place(BtfComposer *composer, BtfBlock *block, BtfPoint corner, double slack)
 {
     if (block->panel) {
@@ -35,7 +38,8 @@ static void place(BtfComposer *composer, BtfBlock *block, BtfPoint corner, doubl
     int gaps = (block->count - 1) / block->columns;
     double spread = gaps ? MIN(slack, MOST_SPREAD * block->gap) / gaps : 0;
     double rest = slack - gaps * spread;
-    corner.y += block->alignment == BTF_ALIGN_BOTTOM ? rest : rest / 2;
+    if (block->alignment != BTF_ALIGN_ENDS)
+        corner.y += rest / 2;
 
     g_autofree BtfTile *tiles = btf_block_tiles(block);
     for (int i = 0; i < block->count; i++) {
@@ -66,6 +70,43 @@ void btf_compose_page(BtfComposer *composer, BtfBlock *block)
     add_title(composer, (BtfBox){0, 0, block->width, block->height});
 }
 
+/* The end of the rows from `first` on that one page has room for. */
+static int page_end(const BtfComposer *composer, BtfBlock *const *blocks, int first, int count,
+                    int columns, double gap)
+{
+    if (!composer->paged)
+        return count;
+    double top = 0;
+    for (int start = first; start < count; start += columns) {
+        double height = 0;
+        for (int i = start; i < MIN(start + columns, count); i++)
+            height = MAX(height, blocks[i]->height);
+        if (start > first && top + height > composer->room.y)
+            return start;
+        top += height + gap;
+    }
+    return count;
+}
+
+/* Pages are cropped alike, so each is centred on the same line. */
+static void compose_rows(BtfComposer *composer, BtfBlock *const *blocks, int count, int columns,
+                         double gap)
+{
+    for (int first = 0, end; first < count; first = end) {
+        end = page_end(composer, blocks, first, count, columns, gap);
+        BtfBlock *block = btf_block_spaced(composer, blocks + first, end - first, columns, gap);
+        btf_scene_add_page(composer->scene);
+        place(composer, block, (BtfPoint){-block->width / 2, 0}, 0);
+        add_title(composer, (BtfBox){-block->width / 2, 0, block->width / 2, block->height});
+    }
+}
+
+void btf_compose_bands(BtfComposer *composer, const GPtrArray *bands)
+{
+    compose_rows(composer, (BtfBlock *const *)bands->pdata, BTF_LEN(bands), 1,
+                 composer->theme->panel_gap);
+}
+
 void btf_compose_panel(BtfComposer *composer, BtfPanel *panel)
 {
     btf_scene_add_page(composer->scene);
@@ -85,11 +126,39 @@ void btf_compose_placed(BtfComposer *composer, const GPtrArray *panels)
     add_title(composer, ink);
 }
 
+/* The usual number if the whole then fits, and otherwise the fewest that give the fewest rows. */
+static int columns_in_box(BtfComposer *composer, BtfBlock *const *blocks, int count)
+{
+    int usual = btf_block_columns(composer, blocks, count, SHEET_ASPECT);
+    if (btf_block_excess(composer, btf_block_grid(composer, blocks, count, usual)) <= 1)
+        return usual;
+    int most = 1;
+    while (most < count &&
+           btf_block_grid(composer, blocks, count, most + 1)->width <= composer->room.x)
+        most++;
+    int rows = (count + most - 1) / most;
+    return (count + rows - 1) / rows;
+}
+
+static void compose_sheet_in_box(BtfComposer *composer, BtfBlock *const *blocks, int count,
+                                 int columns)
+{
+    composer->rearranges = true;
+    if (columns == 0)
+        columns = columns_in_box(composer, blocks, count);
+    double gap = btf_block_grid(composer, blocks, count, columns)->gap;
+    compose_rows(composer, blocks, count, columns, gap);
+}
+
 void btf_compose_sheet(BtfComposer *composer, const GPtrArray *blocks, int columns,
                        int most_on_a_page)
 {
     BtfBlock *const *all = (BtfBlock *const *)blocks->pdata;
     int count = BTF_LEN(blocks), on_a_page = count;
+    if (btf_composer_has_box(composer)) {
+        compose_sheet_in_box(composer, all, count, columns);
+        return;
+    }
     if (composer->paged) {
         double area = all[0]->width * all[0]->height + 1;
         on_a_page = CLAMP((int)(PAGE_AREA / area), 1, most_on_a_page);

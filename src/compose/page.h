@@ -5,6 +5,10 @@
 
 void btf_compose_page(BtfComposer *composer, BtfBlock *block);
 
+/* An array of blocks, one below the other. They go on to further pages if the box is too low and
+   the format has pages. */
+void btf_compose_bands(BtfComposer *composer, const GPtrArray *bands);
+
 /* Takes one panel over, whose caption the user's becomes. */
 void btf_compose_panel(BtfComposer *composer, BtfPanel *panel);
 

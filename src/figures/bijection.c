@@ -2,6 +2,8 @@
 #include "figures/steps.h"
 #include "panels/historic.h"
 
+#define ASPECT 1.4
+
 static BtfBlock *historic_block(BtfDrawing *drawing, const BtfParameters *parameters,
                                 BtfSteps steps)
 {
@@ -27,12 +29,11 @@ void btf_draw_bijection(BtfDrawing *drawing, const BtfParameters *parameters)
     if (!btf_steps_choose(drawing, parameters, 1, &steps))
         return;
     BtfBlock *historic = historic_block(drawing, parameters, steps);
-    historic->alignment = BTF_ALIGN_MIDDLE;
     g_autoptr(GPtrArray) trees =
         btf_steps_blocks(drawing, parameters, "", objects->historic, objects->permutation, steps);
-    BtfBlock *history = parameters->columns
-                            ? btf_block_grid(composer, (BtfBlock *const *)trees->pdata,
-                                             BTF_LEN(trees), parameters->columns)
-                            : btf_steps_beside(composer, trees, historic->height);
-    btf_compose_page(composer, btf_block_row(composer, history, historic));
+    BtfSequence sequence = btf_steps_sequence(trees, ASPECT);
+    sequence.columns = parameters->columns;
+    sequence.companion = historic;
+    g_autoptr(GPtrArray) bands = btf_sequence_bands(composer, &sequence);
+    btf_compose_bands(composer, bands);
 }

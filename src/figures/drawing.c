@@ -1,6 +1,7 @@
 #include "figures/drawing.h"
 
 #include "base/limits.h"
+#include "panels/silhouette.h"
 
 BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfParameters *parameters,
                          const BtfLook *look, BtfLog *log)
@@ -11,18 +12,30 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
                         .detail = look->detail,
                         .rows = look->rows,
                         .printed_width = look->printed_width};
-    BtfComposer composer = {
-        .theme = look->theme, .notes = log->notes, .caption = look->caption, .paged = look->paged};
-    BtfDrawing drawing = {.objects = objects, .log = log, .canvas = &canvas, .composer = &composer};
+    BtfComposer composer = {.theme = look->theme,
+                            .notes = log->notes,
+                            .caption = look->caption,
+                            .paged = look->paged,
+                            .box = look->box};
+    BtfMemo own_memo = {0};
+    BtfDrawing drawing = {.objects = objects,
+                          .log = log,
+                          .canvas = &canvas,
+                          .composer = &composer,
+                          .memo = look->memo ? look->memo : &own_memo};
     btf_composer_start(&composer);
+    if (btf_composer_has_box(&composer))
+        canvas.printed_width = btf_silhouette_width_within(look->theme, composer.room);
     draw(&drawing, parameters);
     g_clear_pointer(&drawing.dag, btf_dag_free);
+    btf_memo_clear(&own_memo);
 
     BtfDrawn drawn = {.scene = btf_composer_finish(&composer),
                       .verdict = drawing.verdict,
                       .ignored = drawing.ignored,
                       .chose_rows = canvas.chose_rows,
-                      .has_silhouette = canvas.has_silhouette};
+                      .has_silhouette = canvas.has_silhouette,
+                      .rearranges = composer.rearranges};
     drawn.scene->engine = btf_canvas_engine_name(&canvas);
     if (log->error)
         btf_drawn_clear(&drawn);
@@ -33,6 +46,32 @@ void btf_drawn_clear(BtfDrawn *drawn)
 {
     g_clear_pointer(&drawn->scene, btf_scene_free);
     g_clear_error(&drawn->verdict);
+}
+
+void btf_memo_clear(BtfMemo *memo)
+{
+    if (memo->data)
+        memo->free(g_steal_pointer(&memo->data));
+    g_clear_pointer(&memo->notes, g_ptr_array_unref);
+}
+
+static void copy_notes(BtfNotes *to, const BtfNotes *from)
+{
+    for (int i = 0; from && i < BTF_LEN(from); i++)
+        btf_note(to, "%s", (const char *)from->pdata[i]);
+}
+
+void btf_drawing_remember(BtfDrawing *drawing, void *data, GDestroyNotify free)
+{
+    *drawing->memo = (BtfMemo){data, free, btf_notes_new(), drawing->ignored};
+    copy_notes(drawing->memo->notes, drawing->log->notes);
+}
+
+void *btf_drawing_recall(BtfDrawing *drawing)
+{
+    copy_notes(drawing->log->notes, drawing->memo->notes);
+    drawing->ignored |= drawing->memo->ignored;
+    return drawing->memo->data;
 }
 
 const BtfDag *btf_drawing_dag(BtfDrawing *drawing)
@@ -76,6 +115,19 @@ BtfSkeletonForm btf_drawing_form(BtfDrawing *drawing, const BtfParameters *param
 
 void btf_drawing_add_plot(BtfDrawing *drawing, const BtfPlot *plot)
 {
-    if (!drawing->log->error)
-        btf_compose_panel(drawing->composer, btf_plot_panel(drawing->canvas, plot));
+    if (drawing->log->error)
+        return;
+    btf_drawing_remember(drawing, btf_plot_copy(plot), (GDestroyNotify)btf_plot_free);
+    btf_drawing_repeat_plot(drawing);
+}
+
+bool btf_drawing_repeat_plot(BtfDrawing *drawing)
+{
+    const BtfPlot *plot = btf_drawing_recall(drawing);
+    if (!plot)
+        return false;
+    BtfComposer *composer = drawing->composer;
+    composer->rearranges = true;
+    btf_compose_panel(composer, btf_plot_panel(drawing->canvas, plot, composer->room));
+    return true;
 }

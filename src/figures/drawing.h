@@ -8,6 +8,16 @@
 #include "panels/plot.h"
 #include "panels/skeleton.h"
 
+/* What a figure that is drawn several times need work out only once. */
+typedef struct {
+    void *data;
+    GDestroyNotify free;
+    BtfNotes *notes;
+    BtfParameterSet ignored;
+} BtfMemo;
+
+void btf_memo_clear(BtfMemo *memo);
+
 typedef struct {
     const BtfObjects *objects; /* NULL for a figure that has no input */
     BtfLog *log;
@@ -16,6 +26,7 @@ typedef struct {
     GError *verdict;         /* the user's mistake, which the figure shows */
     BtfParameterSet ignored; /* those that it takes, but that others leave without effect */
     BtfDag *dag;
+    BtfMemo *memo;
 } BtfDrawing;
 
 /* Adds pages, or fails through the log. */
@@ -30,6 +41,8 @@ typedef struct {
     double printed_width; /* 0 if it is not known */
     const char *caption;  /* markup, or NULL */
     bool paged;           /* whether the format can hold several pages */
+    BtfPoint box;         /* to arrange each page for; all 0 if there is none */
+    BtfMemo *memo;        /* shared by all drawings of one figure, or NULL */
 } BtfLook;
 
 typedef struct {
@@ -37,6 +50,7 @@ typedef struct {
     GError *verdict;
     BtfParameterSet ignored;
     bool has_silhouette;
+    bool rearranges; /* whether another box might have given another arrangement */
     bool chose_rows;
 } BtfDrawn;
 
@@ -44,6 +58,12 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
                          const BtfLook *look, BtfLog *log);
 void btf_drawn_clear(BtfDrawn *drawn);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BtfDrawn, btf_drawn_clear)
+
+/* Takes over the result of work that does not depend on the look, with the notes so far. */
+void btf_drawing_remember(BtfDrawing *drawing, void *data, GDestroyNotify free);
+
+/* What an earlier drawing remembered, whose notes it repeats; or NULL. */
+void *btf_drawing_recall(BtfDrawing *drawing);
 
 /* G, of objects that have π⁽¹⁾. */
 const BtfDag *btf_drawing_dag(BtfDrawing *drawing);
@@ -59,3 +79,6 @@ BtfSkeletonForm btf_drawing_form(BtfDrawing *drawing, const BtfParameters *param
 
 /* Makes a page of a plot, unless there has been an error. */
 void btf_drawing_add_plot(BtfDrawing *drawing, const BtfPlot *plot);
+
+/* Makes a page of the plot that an earlier drawing added, if there was one. */
+bool btf_drawing_repeat_plot(BtfDrawing *drawing);

@@ -15,7 +15,8 @@ typedef struct {
     BtfShow usual_show;
     int most_orders;     /* of a plot */
     bool input_optional; /* whether it can do with the parameter n instead of objects */
-    bool flows;          /* whether it is drawn otherwise where the format has pages */
+    bool breaks;         /* whether it goes on to further pages when a box is too low */
+    bool flows;          /* whether it takes further pages even without a box */
     bool inspected;      /* whether its HTML is the inspector */
 } BtfFigure;
 

@@ -70,15 +70,19 @@ static BtfBlock *draw_one(BtfDrawing *drawing, const BtfParameters *parameters,
     return btf_block_panel(drawing->composer, panel, caption);
 }
 
-void btf_draw_histories(BtfDrawing *drawing, const BtfParameters *parameters)
+/* They belong to the drawing. NULL after an error. */
+static const GPtrArray *find_histories(BtfDrawing *drawing, const BtfParameters *parameters)
 {
+    const GPtrArray *known = btf_drawing_recall(drawing);
+    if (known)
+        return known;
     BtfFamily family = family_of(drawing, parameters);
     if ((family.tree && !btf_reach_check(family.tree, btf_log_error(drawing->log))) ||
         !btf_drawing_allows(drawing, 3, family.n, BTF_REMEDY_SHORTER_HISTORIES))
-        return;
-    g_autoptr(GPtrArray) chosen = choose(drawing, &parameters->selection, &family);
+        return NULL;
+    GPtrArray *chosen = choose(drawing, &parameters->selection, &family);
     if (!chosen)
-        return;
+        return NULL;
 
     BTF_MPZ(count);
     BtfNotes *notes = drawing->log->notes;
@@ -88,6 +92,15 @@ void btf_draw_histories(BtfDrawing *drawing, const BtfParameters *parameters)
         btf_note(notes, "this shows %d of %s histories%s", BTF_LEN(chosen), total,
                  family.dag ? " with this π⁽¹⁾" : "");
     }
+    btf_drawing_remember(drawing, chosen, (GDestroyNotify)g_ptr_array_unref);
+    return chosen;
+}
+
+void btf_draw_histories(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    const GPtrArray *chosen = find_histories(drawing, parameters);
+    if (!chosen)
+        return;
     g_autoptr(GPtrArray) blocks = g_ptr_array_new();
     for (int place = 0; place < BTF_LEN(chosen); place++)
         g_ptr_array_add(blocks, draw_one(drawing, parameters, chosen->pdata[place], place));

@@ -6,41 +6,50 @@
 
 enum { USUAL_LIMIT = 24 };
 
+#define ASPECT_WITH_HISTORY 1.7
+
 /* What finding the number of one sample may cost. */
 #define INDEX_BUDGET ((BtfBudget){.seconds = 0.5, .gib = 1})
+
+/* What is shown, which takes counting. */
+typedef struct {
+    GPtrArray *chosen, *captions;
+    BtfSteps steps; /* of each one's history */
+} Contents;
 
 typedef struct {
     BtfDrawing *drawing;
     const BtfParameters *parameters;
     const BtfDagLayout *layout; /* NULL if each has a timeline of its own */
     const int *first_labels;    /* that the others are compared with */
-    const char *total;          /* markup, or NULL if it is not known */
-    BtfSteps steps;             /* of each one's history */
+    const Contents *contents;
 } Sheet;
 
 /* The number of the labelling in a place of the sheet. False for a sample whose number is not
    quickly found. */
-static bool find_index(mpz_t index, const Sheet *sheet, const BtfHistoric *historic, int place)
+static bool find_index(mpz_t index, const BtfDag *dag, const BtfSelection *selection,
+                       const BtfHistoric *historic, int place, bool is_counted)
 {
-    const BtfSelection *selection = &sheet->parameters->selection;
     if (!selection->samples) {
         mpz_set_str(index, selection->index ? selection->index : "1", 10);
         mpz_add_ui(index, index, (unsigned)place);
         return true;
     }
-    g_autoptr(BtfLabelling) labelling = btf_labelling_of(btf_drawing_dag(sheet->drawing), historic);
-    return sheet->total && btf_labellings_index(index, labelling, INDEX_BUDGET, NULL);
+    g_autoptr(BtfLabelling) labelling = btf_labelling_of(dag, historic);
+    return is_counted && btf_labellings_index(index, labelling, INDEX_BUDGET, NULL);
 }
 
-static char *caption_of(const Sheet *sheet, const BtfHistoric *historic, int place)
+/* `total` is markup, or NULL if it is not known. */
+static char *caption_of(const BtfDag *dag, const BtfSelection *selection,
+                        const BtfHistoric *historic, int place, const char *total)
 {
     BTF_MPZ(index);
-    if (!find_index(index, sheet, historic, place))
-        return sheet->total ? g_strdup_printf("sample %d from %s", place + 1, sheet->total)
-                            : g_strdup_printf("sample %d", place + 1);
+    if (!find_index(index, dag, selection, historic, place, total != NULL))
+        return total ? g_strdup_printf("sample %d from %s", place + 1, total)
+                     : g_strdup_printf("sample %d", place + 1);
     g_autofree char *number = btf_count_markup(index);
-    return sheet->total ? g_strdup_printf("%s of %s", number, sheet->total)
-                        : g_strdup_printf("labelling %s", number);
+    return total ? g_strdup_printf("%s of %s", number, total)
+                 : g_strdup_printf("labelling %s", number);
 }
 
 static BtfBlock *beside_history(const Sheet *sheet, BtfBlock *graph, const char *name,
@@ -50,10 +59,12 @@ static BtfBlock *beside_history(const Sheet *sheet, BtfBlock *graph, const char 
     if (btf_steps_show_keys(sheet->parameters))
         btf_note(drawing->log->notes, "each history shows the keys of its first permutation");
     g_autoptr(GPtrArray) trees =
-        btf_steps_blocks(drawing, sheet->parameters, name, historic, NULL, sheet->steps);
-    graph->alignment = BTF_ALIGN_MIDDLE;
-    BtfBlock *history = btf_steps_beside(drawing->composer, trees, graph->height);
-    return btf_block_row(drawing->composer, graph, history);
+        btf_steps_blocks(drawing, sheet->parameters, name, historic, NULL, sheet->contents->steps);
+    BtfSequence sequence = btf_steps_sequence(trees, ASPECT_WITH_HISTORY);
+    sequence.companion = graph;
+    sequence.companion_first = true;
+    g_autoptr(GPtrArray) bands = btf_sequence_bands(drawing->composer, &sequence);
+    return btf_block_bands(drawing->composer, bands);
 }
 
 static BtfBlock *draw_one(const Sheet *sheet, const BtfHistoric *historic, int place)
@@ -68,7 +79,7 @@ static BtfBlock *draw_one(const Sheet *sheet, const BtfHistoric *historic, int p
         timeline = btf_dag_timeline_new(canvas, btf_drawing_dag(sheet->drawing), label);
 
     g_autofree char *name = g_strdup_printf("G%d", place + 1);
-    g_autofree char *caption = caption_of(sheet, historic, place);
+    const char *caption = sheet->contents->captions->pdata[place];
     BtfVertexLabels labels = {.value = label, .marks = marks};
     BtfPanel *panel =
         btf_dag_panel(canvas, name, timeline ? timeline : sheet->layout, &labels, false);
@@ -91,28 +102,57 @@ static char *count_all(BtfDrawing *drawing, const BtfParameters *parameters,
     return btf_count_markup(count);
 }
 
-void btf_draw_labellings(BtfDrawing *drawing, const BtfParameters *parameters)
+static void free_contents(void *data)
 {
+    Contents *contents = data;
+    g_ptr_array_unref(contents->chosen);
+    g_ptr_array_unref(contents->captions);
+    g_free(contents);
+}
+
+/* It belongs to the drawing. NULL after an error. */
+static const Contents *find_contents(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    const Contents *known = btf_drawing_recall(drawing);
+    if (known)
+        return known;
     const BtfDag *dag = btf_drawing_dag(drawing);
     BtfFamily family = btf_family_of_labellings(dag, parameters->budget);
     const BtfHistoric *start = parameters->selection.index ? drawing->objects->historic : NULL;
     g_autoptr(GPtrArray) chosen =
         btf_select(drawing, &parameters->selection, &family, start, USUAL_LIMIT);
     if (!chosen)
-        return;
+        return NULL;
     BtfSteps steps = {0};
     if (!parameters->with_history)
         drawing->ignored |= BTF_TAKES_SHOW | BTF_TAKES_STEPS | BTF_TAKES_HIGHLIGHT;
     else if (!btf_steps_choose(drawing, parameters, BTF_LEN(chosen), &steps))
-        return;
+        return NULL;
 
     g_autofree char *total = count_all(drawing, parameters, &family, BTF_LEN(chosen));
+    GPtrArray *captions = g_ptr_array_new_with_free_func(g_free);
+    for (int place = 0; place < BTF_LEN(chosen); place++)
+        g_ptr_array_add(
+            captions, caption_of(dag, &parameters->selection, chosen->pdata[place], place, total));
+    Contents *contents = g_new(Contents, 1);
+    *contents = (Contents){g_steal_pointer(&chosen), captions, steps};
+    btf_drawing_remember(drawing, contents, free_contents);
+    return contents;
+}
+
+void btf_draw_labellings(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    const Contents *contents = find_contents(drawing, parameters);
+    if (!contents)
+        return;
+    const GPtrArray *chosen = contents->chosen;
+    const BtfDag *dag = btf_drawing_dag(drawing);
     g_autoptr(BtfHistoric) first = btf_labelling_first_historic(dag);
     g_autofree int *first_labels = btf_dag_labels(first);
     g_autoptr(BtfDagLayout) layout = NULL;
     if (!parameters->timeline)
         layout = btf_dag_layout_new(drawing->canvas, dag, &(BtfVertexLabels){0});
-    Sheet sheet = {drawing, parameters, layout, first_labels, total, steps};
+    Sheet sheet = {drawing, parameters, layout, first_labels, contents};
     g_autoptr(GPtrArray) blocks = g_ptr_array_new();
     for (int place = 0; place < BTF_LEN(chosen); place++)
         g_ptr_array_add(blocks, draw_one(&sheet, chosen->pdata[place], place));

@@ -43,6 +43,8 @@ static void add_ratios(BtfPlot *plot, int m, const BtfIntegers *counts, double r
 
 void btf_plot_histories(BtfDrawing *drawing, const BtfParameters *parameters)
 {
+    if (btf_drawing_repeat_plot(drawing))
+        return;
     int n = parameters->n ? parameters->n : DEFAULT_LENGTH;
     g_autofree double *rho = rhos_of(drawing, parameters, n);
     g_auto(BtfPlot) plot =
@@ -92,6 +94,8 @@ static void plot_convergence(BtfDrawing *drawing, const BtfParameters *parameter
 
 void btf_plot_growth(BtfDrawing *drawing, const BtfParameters *parameters)
 {
+    if (btf_drawing_repeat_plot(drawing))
+        return;
     int terms = parameters->n ? parameters->n : BTF_GROWTH_TERMS;
     if (!btf_growth_takes(terms, &drawing->log->error))
         return;

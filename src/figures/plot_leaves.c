@@ -57,6 +57,8 @@ static void plot_distribution(BtfDrawing *drawing, const BtfParameters *paramete
 
 void btf_plot_leaves(BtfDrawing *drawing, const BtfParameters *parameters)
 {
+    if (btf_drawing_repeat_plot(drawing))
+        return;
     BtfOrder order = parameters->orders[0];
     int n = parameters->n ? parameters->n : BTF_DEFAULT_LEAVES_KEYS;
     g_autoptr(BtfIntegers) ways =
@@ -100,6 +102,8 @@ static void add_means(BtfDrawing *drawing, const BtfParameters *parameters, BtfP
 
 void btf_plot_constants(BtfDrawing *drawing, const BtfParameters *parameters)
 {
+    if (btf_drawing_repeat_plot(drawing))
+        return;
     int highest = parameters->orders[parameters->order_count - 1].order;
     int n = parameters->n ? parameters->n : MAX(DEFAULT_KEYS, 8 * highest);
     g_auto(BtfPlot) plot = btf_plot_new("keys $n$", "$\\mathrm{E}(L_n)/n$");

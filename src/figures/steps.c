@@ -4,8 +4,6 @@
 #include "figures/figures.h"
 #include "panels/historic.h"
 
-#define ASPECT_BESIDE 1.4
-
 BtfSteps btf_steps_within(BtfSteps chosen, int n)
 {
     int first = MAX(chosen.first, 1);
@@ -72,19 +70,10 @@ GPtrArray *btf_steps_blocks(BtfDrawing *drawing, const BtfParameters *parameters
     return blocks;
 }
 
-/* The steps fill the height with as few columns as they can; but they do not become a ribbon beside
-   something low. */
-BtfBlock *btf_steps_beside(BtfComposer *composer, const GPtrArray *blocks, double height)
+BtfSequence btf_steps_sequence(const GPtrArray *blocks, double aspect)
 {
-    BtfBlock *const *all = (BtfBlock *const *)blocks->pdata;
-    int count = BTF_LEN(blocks);
-    int most = btf_block_columns(composer, all, count, ASPECT_BESIDE);
-    for (int columns = 1; columns < most; columns++) {
-        BtfBlock *grid = btf_block_grid(composer, all, count, columns);
-        if (grid->height < 1.1 * height)
-            return grid;
-    }
-    return btf_block_grid(composer, all, count, most);
+    return (BtfSequence){
+        .blocks = (BtfBlock *const *)blocks->pdata, .count = BTF_LEN(blocks), .aspect = aspect};
 }
 
 BtfMark *btf_steps_marks(const BtfDrawing *drawing, const BtfParameters *parameters, BtfSteps steps)
@@ -161,6 +150,9 @@ void btf_steps_add_frames(BtfDrawing *drawing, const BtfParameters *parameters, 
         g_autoptr(GPtrArray) panels = historic_panels(drawing, parameters, steps);
         frame_panels(composer, panels, steps.first, 'H', h);
     }
+    double beside = btf_block_excess(composer, btf_block_row(composer, t[0], h[0]));
+    double above = btf_block_excess(composer, btf_block_stack(composer, t[0], h[0]));
+    int columns = above < beside ? 1 : 2;
     for (int i = 0; i < count; i++)
-        btf_compose_page(composer, btf_block_row(composer, t[i], h[i]));
+        btf_compose_page(composer, btf_block_grid(composer, BTF_BLOCKS(t[i], h[i]), columns));
 }

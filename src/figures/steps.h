@@ -1,6 +1,7 @@
 /* The steps of a history as panels, side by side or as frames. */
 #pragma once
 
+#include "compose/rows.h"
 #include "figures/drawing.h"
 
 /* The steps that `chosen` means in a history of `n`. The last may lie past its end. */
@@ -20,8 +21,8 @@ GPtrArray *btf_steps_blocks(BtfDrawing *drawing, const BtfParameters *parameters
                             const char *prefix, const BtfHistoric *historic, const int *permutation,
                             BtfSteps steps);
 
-/* Such blocks in a grid that stands beside something of this `height`. */
-BtfBlock *btf_steps_beside(BtfComposer *composer, const GPtrArray *blocks, double height);
+/* Such blocks as a sequence that aims at this `aspect`. */
+BtfSequence btf_steps_sequence(const GPtrArray *blocks, double aspect);
 
 /* The marks of H's vertices for these steps if they are highlighted; otherwise NULL. */
 BtfMark *btf_steps_marks(const BtfDrawing *drawing, const BtfParameters *parameters,

@@ -1,3 +1,4 @@
+#include "compose/rows.h"
 #include "figures/figures.h"
 #include "figures/pi1.h"
 #include "panels/historic.h"
@@ -5,6 +6,16 @@
 enum { T, BST, G, H, MINUS, PLUS, PARTS };
 
 #define ASPECT 1.7
+#define ROW_GAP 1.2 /* between the parts of a row, in usual gaps */
+
+/* Prices, beside the logarithm of the area. */
+#define PARTED_PAIR 0.15 /* G and H, or the two halves, in different rows */
+#define OVERFLOW 100
+
+/* An arrangement reads from (a) to the end in the usual way. It is two sets of parts. */
+typedef struct {
+    unsigned starts_row, goes_under; /* the latter, under the part before it in the same row */
+} Arrangement;
 
 typedef struct {
     BtfDrawing *drawing;
@@ -16,7 +27,7 @@ static void add_part(Walkthrough *figure, int part, BtfPanel *panel, const char 
 {
     g_autofree char *caption = g_strdup_printf("(%c) %s", figure->letter++, title);
     figure->part[part] = btf_block_panel(figure->drawing->composer, panel, caption);
-    figure->part[part]->alignment = part == G || part == H ? BTF_ALIGN_TOP : BTF_ALIGN_BOTTOM;
+    figure->part[part]->alignment = BTF_ALIGN_ENDS;
 }
 
 static void add_half(Walkthrough *figure, BtfSide side, BtfSkeletonForm form)
@@ -32,32 +43,79 @@ static void add_half(Walkthrough *figure, BtfSide side, BtfSkeletonForm form)
     add_part(figure, left ? MINUS : PLUS, panel, left ? "$H^-$" : "$H^+$");
 }
 
-static double price_of(const BtfBlock *block)
+static bool has_part(unsigned set, int part)
 {
-    return log(block->width * block->height) +
-           0.5 * fabs(log(block->width / block->height / ASPECT));
+    return set & 1U << part;
 }
 
-/* Of a few arrangements, the one that wastes least room and is nearest to the shape of a figure on
-   a page. All read from (a) to the end in the usual way. */
-static BtfBlock *arrange(BtfComposer *composer, BtfBlock *const *part)
+static GPtrArray *rows_of(BtfComposer *composer, BtfBlock *const *part, Arrangement arrangement)
 {
-    BtfBlock *top = btf_block_row(composer, part[T], part[BST]);
-    BtfBlock *left = btf_block_stack(composer, part[T], part[BST]);
-    left->alignment = BTF_ALIGN_BOTTOM;
-    BtfBlock *choices[] = {
-        btf_block_row(composer, left, part[G], part[H], part[MINUS], part[PLUS]),
-        btf_block_stack(composer, part[T],
-                        btf_block_grid(composer, part + BST, PARTS - BST, PARTS)),
-        btf_block_stack(composer, top, btf_block_grid(composer, part + G, PARTS - G, PARTS)),
-        btf_block_stack(composer, top, btf_block_row(composer, part[G], part[H]),
-                        btf_block_row(composer, part[MINUS], part[PLUS])),
-    };
-    BtfBlock *best = choices[0];
-    for (int i = 1; i < BTF_COUNT(choices); i++)
-        if (price_of(choices[i]) < price_of(best))
-            best = choices[i];
-    return best;
+    GPtrArray *rows = g_ptr_array_new();
+    BtfBlock *row[PARTS];
+    int count = 0;
+    for (int i = 0; i <= PARTS; i++) {
+        if (count > 0 && (i == PARTS || has_part(arrangement.starts_row, i))) {
+            double gap = ROW_GAP * composer->theme->panel_gap;
+            g_ptr_array_add(rows, btf_block_spaced(composer, row, count, count, gap));
+            count = 0;
+        }
+        if (i == PARTS || !part[i])
+            continue;
+        if (count > 0 && has_part(arrangement.goes_under, i) && part[i - 1])
+            row[count - 1] = btf_block_pillar(composer, part[i - 1], part[i]);
+        else
+            row[count++] = part[i];
+    }
+    return rows;
+}
+
+/* With pages, what counts most is that each row fits one. */
+static double price_of(BtfComposer *composer, const GPtrArray *rows, Arrangement arrangement)
+{
+    const BtfBlock *whole = btf_block_bands(composer, rows);
+    double price =
+        log(whole->width * whole->height) + 0.5 * fabs(log(whole->width / whole->height / ASPECT));
+    price += has_part(arrangement.starts_row, H) ? PARTED_PAIR : 0;
+    price += has_part(arrangement.starts_row | arrangement.goes_under, PLUS) ? PARTED_PAIR : 0;
+    double excess = btf_block_excess(composer, whole);
+    if (excess > 1)
+        price += OVERFLOW * excess;
+    double worst_row = 0;
+    for (int i = 0; composer->paged && i < BTF_LEN(rows); i++)
+        worst_row = fmax(worst_row, btf_block_excess(composer, rows->pdata[i]));
+    return worst_row > 1 ? price + OVERFLOW * OVERFLOW * worst_row : price;
+}
+
+/* Of the arrangements that fit, the one that wastes least room and is nearest to the shape of a
+   figure on a page. */
+static GPtrArray *arrange(BtfComposer *composer, BtfBlock *const *part)
+{
+    static const unsigned pillars[] = {0, 1U << BST, 1U << PLUS, 1U << BST | 1U << PLUS};
+    Arrangement best = {0};
+    double least = HUGE_VAL;
+    composer->rearranges = true;
+    for (unsigned starts_row = 0; starts_row < 1U << PARTS; starts_row += 2) {
+        for (int i = 0; i < BTF_COUNT(pillars); i++) {
+            Arrangement arrangement = {starts_row, pillars[i]};
+            g_autoptr(GPtrArray) rows = rows_of(composer, part, arrangement);
+            double price = price_of(composer, rows, arrangement);
+            if (price < least) {
+                least = price;
+                best = arrangement;
+            }
+        }
+    }
+    return rows_of(composer, part, best);
+}
+
+static GPtrArray *in_columns(BtfComposer *composer, BtfBlock *const *part, int columns)
+{
+    BtfBlock *present[PARTS];
+    BtfSequence sequence = {.blocks = present, .columns = columns};
+    for (int i = 0; i < PARTS; i++)
+        if (part[i])
+            present[sequence.count++] = part[i];
+    return btf_sequence_bands(composer, &sequence);
 }
 
 void btf_draw_walkthrough(BtfDrawing *drawing, const BtfParameters *parameters)
@@ -82,9 +140,8 @@ void btf_draw_walkthrough(BtfDrawing *drawing, const BtfParameters *parameters)
         add_half(&figure, BTF_LEFT, form);
         add_half(&figure, BTF_RIGHT, form);
     }
-    if (parameters->columns)
-        btf_compose_page(composer,
-                         btf_block_grid(composer, figure.part, PARTS, parameters->columns));
-    else
-        btf_compose_page(composer, arrange(composer, figure.part));
+    g_autoptr(GPtrArray) rows = parameters->columns
+                                    ? in_columns(composer, figure.part, parameters->columns)
+                                    : arrange(composer, figure.part);
+    btf_compose_bands(composer, rows);
 }

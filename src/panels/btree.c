@@ -3,7 +3,8 @@
 #include "panels/silhouette.h"
 
 /* As shares of the theme's cell. Cells are all alike unless one would be wider than this. */
-#define DOT_CELL 0.8
+#define DOT_CELL_WIDTH 0.62
+#define DOT_CELL_HEIGHT 0.8
 #define WIDEST_COMMON_CELL 1.7
 
 #define FLATTEST_EDGE 0.4
@@ -24,9 +25,9 @@ static BtfStyleId box_style(const Boxes *boxes, BtfMark mark)
 /* Until size_boxes, the size of a box is that of one cell which fits all its keys. */
 static void add_box(const Boxes *boxes, BtfMark mark)
 {
-    float least = (float)((boxes->labels.dots ? DOT_CELL : 1) * boxes->canvas->theme->cell_size);
-    BtfNode node = {.width = least,
-                    .height = least,
+    double cell = boxes->canvas->theme->cell_size;
+    BtfNode node = {.width = (float)(boxes->labels.dots ? DOT_CELL_WIDTH * cell : cell),
+                    .height = (float)(boxes->labels.dots ? DOT_CELL_HEIGHT * cell : cell),
                     .number = BTF_LEN(boxes->panel->nodes) + 1,
                     .kind = BTF_BOX,
                     .style = box_style(boxes, mark)};

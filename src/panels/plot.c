@@ -1,6 +1,13 @@
 #include "panels/plot.h"
 
-enum { WANTED_TICKS = 6 };
+enum { WANTED_TICKS = 6, SIZING_ROUNDS = 6 };
+
+/* In label sizes. */
+#define LEAST_WIDTH 10
+#define LEAST_HEIGHT 6
+#define TICK_CLEARANCE 1.0 /* between the numbers of an axis */
+
+#define FLATTEST_FRAME 2.6 /* width over height, unless the theme's is flatter */
 
 typedef struct {
     BtfSeriesKind kind;
@@ -30,7 +37,8 @@ static void clear_series(void *data)
 
 BtfPlot btf_plot_new(const char *x_title, const char *y_title)
 {
-    BtfPlot plot = {x_title, y_title, g_array_new(FALSE, FALSE, sizeof(Series))};
+    BtfPlot plot = {g_strdup(x_title), g_strdup(y_title),
+                    g_array_new(FALSE, FALSE, sizeof(Series))};
     g_array_set_clear_func(plot.series, clear_series);
     return plot;
 }
@@ -38,6 +46,20 @@ BtfPlot btf_plot_new(const char *x_title, const char *y_title)
 void btf_plot_clear(BtfPlot *plot)
 {
     g_clear_pointer(&plot->series, g_array_unref);
+    g_clear_pointer(&plot->x_title, g_free);
+    g_clear_pointer(&plot->y_title, g_free);
+}
+
+BtfPlot *btf_plot_copy(const BtfPlot *plot)
+{
+    BtfPlot copy = {g_strdup(plot->x_title), g_strdup(plot->y_title), g_array_ref(plot->series)};
+    return BTF_DUP(&copy, 1);
+}
+
+void btf_plot_free(BtfPlot *plot)
+{
+    btf_plot_clear(plot);
+    g_free(plot);
 }
 
 void btf_plot_series(BtfPlot *plot, BtfSeriesKind kind, int colour, const char *label)
@@ -69,14 +91,17 @@ static double round_step(double rough)
     return rough > 1.2 * power ? 2 * power : power;
 }
 
-/* With `rounded` the axis ends on ticks. */
-static Axis axis_for(double low, double high, double least_step, bool rounded, double length)
+/* With `rounded` the axis ends on ticks. `pitch` is the room that each of its numbers needs. */
+static Axis axis_for(double low, double high, double least_step, bool rounded, double length,
+                     double pitch)
 {
     if (high - low < 1e-9 * MAX(1, fabs(high))) {
         low -= 0.5;
         high += 0.5;
     }
     double step = round_step(MAX((high - low) / WANTED_TICKS, least_step));
+    while (step < high - low && length * step / (high - low) < pitch)
+        step = round_step(2 * step);
     double first = step * floor(low / step + 1e-9), last = step * ceil(high / step - 1e-9);
     return (Axis){rounded || low - first < step / 4 ? first : low, rounded ? last : high, step,
                   length};
@@ -221,13 +246,15 @@ static BtfBox bounds_of(const BtfPlot *plot)
     return data;
 }
 
-BtfPanel *btf_plot_panel(BtfCanvas *canvas, const BtfPlot *plot)
+static BtfPanel *framed_panel(const BtfTheme *theme, const BtfPlot *plot, BtfPoint lengths)
 {
-    const BtfTheme *theme = canvas->theme;
     BtfBox data = bounds_of(plot);
+    double digits = floor(log10(MAX(data.right, 1))) + 1;
+    double across = (digits / 2 + TICK_CLEARANCE) * theme->font_size;
+    double down = (1 + TICK_CLEARANCE) * theme->font_size;
     Frame frame = {theme, btf_panel_new("plot"),
-                   axis_for(data.left, data.right, 1, false, theme->plot_width),
-                   axis_for(data.top, data.bottom, 0, true, theme->plot_height)};
+                   axis_for(data.left, data.right, 1, false, lengths.x, across),
+                   axis_for(data.top, data.bottom, 0, true, lengths.y, down)};
     add_ticks(&frame, false);
     double numbers = add_ticks(&frame, true);
     for (int i = 0; i < BTF_LEN(plot->series); i++)
@@ -250,4 +277,32 @@ BtfPanel *btf_plot_panel(BtfCanvas *canvas, const BtfPlot *plot)
                                  0.5,
                                  true});
     return frame.panel;
+}
+
+/* The frame for a plot whose numbers, titles and legend leave it `room`. */
+static BtfPoint frame_within(const BtfTheme *theme, BtfPoint room)
+{
+    double aspect = theme->plot_width / theme->plot_height;
+    double height = MAX(MIN(room.y, room.x / aspect), LEAST_HEIGHT * theme->font_size);
+    double width = MIN(room.x, MAX(aspect, FLATTEST_FRAME) * height);
+    return (BtfPoint){MAX(width, LEAST_WIDTH * theme->font_size), height};
+}
+
+BtfPanel *btf_plot_panel(BtfCanvas *canvas, const BtfPlot *plot, BtfPoint room)
+{
+    const BtfTheme *theme = canvas->theme;
+    if (isinf(room.x))
+        return framed_panel(theme, plot, (BtfPoint){theme->plot_width, theme->plot_height});
+    /* What surrounds the frame changes with it, as ticks thin out and the legend wraps. */
+    BtfPoint border = {0, 0};
+    for (int round = 1;; round++) {
+        BtfPoint frame = frame_within(theme, btf_point_minus(room, border));
+        g_autoptr(BtfPanel) panel = framed_panel(theme, plot, frame);
+        btf_panel_measure(panel, theme, NULL);
+        BtfPoint size = {panel->ink.right - panel->ink.left, panel->ink.bottom - panel->ink.top};
+        if (round == SIZING_ROUNDS || (size.x <= room.x && size.y <= room.y))
+            return g_steal_pointer(&panel);
+        border.x = MAX(border.x, ceil(size.x - frame.x));
+        border.y = MAX(border.y, ceil(size.y - frame.y));
+    }
 }

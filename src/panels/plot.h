@@ -7,7 +7,7 @@
 typedef enum { BTF_CURVE, BTF_DASHED, BTF_MARKERS, BTF_BARS } BtfSeriesKind;
 
 typedef struct {
-    const char *x_title, *y_title; /* markup */
+    char *x_title, *y_title; /* markup */
     GArray *series;
 } BtfPlot;
 
@@ -23,7 +23,13 @@ void btf_plot_point(BtfPlot *plot, double x, double y);
 void btf_plot_clear(BtfPlot *plot);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BtfPlot, btf_plot_clear)
 
-BtfPanel *btf_plot_panel(BtfCanvas *canvas, const BtfPlot *plot);
+/* The copy shares the series. */
+BtfPlot *btf_plot_copy(const BtfPlot *plot);
+void btf_plot_free(BtfPlot *plot);
+
+/* The plot takes the width of `room` and stays within its height, as far as it can. If that width
+   is HUGE_VAL, its frame is the theme's. */
+BtfPanel *btf_plot_panel(BtfCanvas *canvas, const BtfPlot *plot, BtfPoint room);
 
 /* "$m=2$" at odd order, and "order 4" at even. */
 char *btf_order_markup(BtfOrder order);

@@ -173,3 +173,10 @@ void btf_silhouette_if_needed(BtfCanvas *canvas, BtfPanel *panel, int keys)
     panel->caption = btf_panel_keep(panel, caption->str);
     canvas->has_silhouette = true;
 }
+
+double btf_silhouette_width_within(const BtfTheme *theme, BtfPoint room)
+{
+    double caption = theme->caption_gap + 2.25 * theme->caption_size; /* of two lines */
+    double width = MIN(room.x, ASPECT * (room.y - caption)) - 2 * theme->line_width;
+    return MAX(width, 1) + 2 * theme->margin;
+}

@@ -6,3 +6,6 @@
 /* Turns a finished tree of `keys` keys into a silhouette, if it has to be one: squeezes it to the
    size of a page, draws the branches that can be told apart, and says so in its caption. */
 void btf_silhouette_if_needed(BtfCanvas *canvas, BtfPanel *panel, int keys);
+
+/* The printed width to give a canvas, so that a silhouette and its caption stay within `room`. */
+double btf_silhouette_width_within(const BtfTheme *theme, BtfPoint room);
