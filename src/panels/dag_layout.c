@@ -3,10 +3,8 @@
 #include "layout/descent.h"
 #include "layout/layers.h"
 
-/* A timeline whose red edges find no way gets steeper edges, and then wider columns too. */
-enum { MOST_LOOSENINGS = 4 };
 #define CROSSABLE_SLOPE 1.3
-#define WIDENING 1.4
+#define LEAST_SLOPE 0.5
 
 /* G's vertices and edges, as the routers take them. */
 typedef struct {
@@ -180,10 +178,8 @@ static bool route_in_bands(BtfDagLayout *layout, const BtfTheme *theme)
     bool are_clear = true;
     for (int i = 0; i < graph.problem.arcs; i++) {
         BtfDisc from = graph.discs[graph.red[i].from], to = graph.discs[graph.red[i].to];
-        BtfBox band = BTF_EMPTY_BOX;
-        btf_box_include(&band, from.centre, 5 * from.radius, 0);
-        btf_box_include(&band, to.centre, 5 * to.radius, 0);
-        btf_surroundings_select(&near, &all, band);
+        btf_surroundings_select(&near, &all,
+                                (BtfBox){-HUGE_VAL, from.centre.y, HUGE_VAL, to.centre.y});
         if (btf_descent_route(&layout->arcs[i], from, to, &near, HUGE_VAL) == HUGE_VAL &&
             !btf_descent_detour(&layout->arcs[i], from, to, &near)) {
             layout->arcs[i] = btf_descent_hook(from, to);
@@ -197,7 +193,7 @@ static bool route_in_bands(BtfDagLayout *layout, const BtfTheme *theme)
 }
 
 /* Moves the rows of a timeline apart until each black edge that passes the row of a branching is
-   steep enough for a level red edge to cross it. */
+   steep enough for a level red edge to cross it, and any other for one to arrive above it. */
 static void steepen_timeline(BtfDagLayout *layout, const int *label, double row)
 {
     BtfSkeleton *skeleton = layout->skeleton;
@@ -211,8 +207,9 @@ static void steepen_timeline(BtfDagLayout *layout, const int *label, double row)
         int place = place_of[i], parent = skeleton->node[place].parent;
         BtfPoint *centre = &skeleton->centre[place], above = skeleton->centre[parent];
         centre->y = skeleton->centre[place_of[i - 1]].y + row;
-        if (last_branching > label[skeleton->vertex[parent]])
-            centre->y = MAX(centre->y, above.y + CROSSABLE_SLOPE * fabs(centre->x - above.x));
+        bool is_crossed = last_branching > label[skeleton->vertex[parent]];
+        double slope = is_crossed ? CROSSABLE_SLOPE : LEAST_SLOPE;
+        centre->y = MAX(centre->y, above.y + slope * fabs(centre->x - above.x));
         if (btf_historic_is_branching(skeleton->tree, skeleton->vertex[place]))
             last_branching = i;
     }
@@ -242,14 +239,10 @@ BtfDagLayout *btf_dag_timeline_new(BtfCanvas *canvas, const BtfDag *dag, const i
     }
     layout->arcs = BTF_NEW(BtfArc, dag->n1);
     layout->has_gaps = true;
-    for (int loosened = 0; !route_in_bands(layout, canvas->theme); loosened++) {
-        if (loosened == MOST_LOOSENINGS) {
-            btf_note(canvas->log->notes, "some red edges of this timeline run close to black ones");
-            break;
-        }
-        for (int place = 0; loosened > 0 && place < layout->skeleton->count; place++)
-            layout->skeleton->centre[place].x *= WIDENING;
-        steepen_timeline(layout, label, row);
-    }
+    if (route_in_bands(layout, canvas->theme))
+        return layout;
+    steepen_timeline(layout, label, row);
+    if (!route_in_bands(layout, canvas->theme))
+        btf_note(canvas->log->notes, "some red edges of this timeline run close to black ones");
     return layout;
 }
