@@ -1,7 +1,7 @@
 #include "layout/flow.h"
 
-/* What an empty row would cost beyond its height, in gaps. It only decides between equals. */
-#define UNEVENNESS 1.0
+/* What an empty row would cost beyond its height, in gaps. */
+#define UNEVENNESS 5.0
 
 typedef struct {
     double price;

@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/save.h"
+#include "command/fit_help.h"
 #include "command/parameters.h"
 #include "command/scale.h"
 #include "figures/inspector.h"
@@ -195,36 +196,6 @@ static const Variant *variant_for(BtfJob *job, const BtfFormat *format, double *
     return btf_scale_accept(scale, settings, job->notes, error) ? variant : NULL;
 }
 
-/* What would make this figure smaller, as the start of a list. */
-static char *help_to_fit(const BtfJob *job, const BtfFormat *format)
-{
-    const BtfParameters *parameters = &job->parameters;
-    BtfParameterSet takes = job->figure->takes;
-    bool is_sheet = takes & BTF_TAKES_LIMIT;
-    bool has_steps = takes & BTF_TAKES_STEPS && (!is_sheet || parameters->with_history);
-    const struct {
-        const char *words;
-        bool helps;
-    } items[] = {
-        {"PDF (it takes further pages)",
-         job->figure->breaks && !parameters->frames && !format->paged},
-        {"no --columns", parameters->columns > 0 && !parameters->frames},
-        {"a lower --limit", is_sheet && !format->paged},
-        {"fewer --steps", has_steps},
-        {"--labels dots", takes & BTF_TAKES_SHOW && parameters->show != BTF_SHOW_DOTS &&
-                              (has_steps || takes & BTF_TAKES_TRIM)},
-        {"--no-externals", takes & BTF_TAKES_FORM && parameters->externals},
-        {"a shorter --caption", job->settings.caption != NULL},
-        {"fewer keys", job->subject != NULL},
-    };
-    GString *help = g_string_new(NULL);
-    for (int i = 0; i < BTF_COUNT(items); i++)
-        if (items[i].helps)
-            g_string_append_printf(help, "%s%s", help->len ? ", " : "", items[i].words);
-    g_string_append(help, help->len ? " or " : "");
-    return g_string_free(help, FALSE);
-}
-
 /* Like variant_for, with notes on what --width or --fit came to. */
 static const BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *dpi, GError **error)
 {
@@ -238,7 +209,8 @@ static const BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *d
         btf_note(job->notes, "this is too much for one box, so the PDF has %d pages",
                  BTF_LEN(scene->pages));
     if (variant->fitted < 1) {
-        g_autofree char *help = help_to_fit(job, format);
+        g_autofree char *help =
+            btf_help_to_fit(job->figure, &job->parameters, &job->settings, format);
         btf_scale_note_fit(scene, variant->fitted, help, job->notes);
     }
     return scene;

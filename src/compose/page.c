@@ -3,8 +3,9 @@
 #include "compose/caption.h"
 
 #define SHEET_ASPECT 1.4
-#define PAGE_AREA 1.4e6    /* square points: about a sheet of A2 */
-#define MOST_SPREAD 6      /* gaps that the rows of a grid move apart by, in all */
+#define PAGE_AREA 1.4e6 /* square points: about a sheet of A2 */
+#define MOST_SPREAD 1   /* gaps that two rows of a grid move apart by */
+#define MOST_PILLAR_SPREAD 6
 #define FARTHEST_CAPTION 6 /* caption sizes that it drops by, to be in line with others */
 
 static void put_on_page(BtfComposer *composer, BtfPanel *panel)
@@ -36,9 +37,11 @@ static void place(BtfComposer *composer, BtfBlock *block, BtfPoint corner, doubl
         return;
     }
     int gaps = (block->count - 1) / block->columns;
-    double spread = gaps ? MIN(slack, MOST_SPREAD * block->gap) / gaps : 0;
+    bool is_pillar = block->alignment == BTF_ALIGN_ENDS;
+    double most = (is_pillar ? MOST_PILLAR_SPREAD : MOST_SPREAD) * block->gap;
+    double spread = gaps ? MIN(slack / gaps, most) : 0;
     double rest = slack - gaps * spread;
-    if (block->alignment != BTF_ALIGN_ENDS)
+    if (!is_pillar)
         corner.y += rest / 2;
 
     g_autofree BtfTile *tiles = btf_block_tiles(block);

@@ -136,6 +136,8 @@ static void add_flow(const Setter *setter, GPtrArray *bands, Plan plan)
 {
     if (plan.beside > 0) {
         double indent = indent_of(setter);
+        if (plan.beside < setter->sequence->count)
+            setter->sequence->companion->alignment = BTF_ALIGN_TOP;
         g_autoptr(GPtrArray) rows = g_ptr_array_new();
         add_rows(setter, rows, flow_of(setter, 0, plan.beside, plan.width - indent),
                  plan.size.x - indent);

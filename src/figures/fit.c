@@ -13,7 +13,9 @@ enum {
 
 enum {
     MOST_FONT_STEPS = 16,
-    MOST_LEAD = 5, /* degrees by which one direction may be roomier than the other */
+    /* The degrees by which gaps may be roomier than the cells or vertices between them. */
+    MOST_LEAD_DOWN = 5,
+    MOST_LEAD_ACROSS = 12,
     ZOOM_TRIALS = 5,
 };
 
@@ -163,12 +165,13 @@ static void fill_box(Search *search)
 {
     static const unsigned kinds[] = {BOXES, VERTICES};
     loosen(search, ALL, BTF_ROOMIEST);
+    loosen(search, ACROSS, 0);
     for (int i = 0; i < BTF_COUNT(kinds); i++)
-        loosen(search, kinds[i], MAX(BTF_ROOMIEST, degree_of(search, ALL) - 2 * MOST_LEAD));
+        loosen(search, kinds[i], BTF_ROOMIEST);
     for (int i = 0; i < BTF_COUNT(kinds); i++) {
-        int loosest = MAX(BTF_ROOMIEST, degree_of(search, kinds[i]) - MOST_LEAD);
-        loosen(search, kinds[i] & DOWN, loosest);
-        loosen(search, kinds[i] & ACROSS, loosest);
+        int degree = degree_of(search, kinds[i]);
+        loosen(search, kinds[i] & DOWN, MAX(BTF_ROOMIEST, degree - MOST_LEAD_DOWN));
+        loosen(search, kinds[i] & ACROSS, MAX(BTF_ROOMIEST, degree - MOST_LEAD_ACROSS));
     }
 }
 
@@ -228,7 +231,7 @@ static void return_to_graphviz(Search *search)
                        pages_of(search, &trial) <= pages_of(search, &search->best);
     if (keep_if(search, trial, is_no_worse))
         return;
-    unsigned spacings = search->parameters->frames ? VERTICES & ACROSS : ALL;
+    unsigned spacings = search->best.drawn.rearranges ? ALL : VERTICES & ACROSS;
     int degree = degree_of(search, spacings);
     if (degree < BTF_TIGHTEST && try_variant(search, with_degree(variant, spacings, BTF_TIGHTEST)))
         loosen(search, spacings, degree + 1);

@@ -27,7 +27,7 @@ BtfTheme btf_theme_tightened(const BtfTheme *theme, BtfTightness tightness, doub
     int page = MAX(cells, vertices);
     const Rule rules[] = {
         {&tight.cell_size, cells, 1.34, 1.7},
-        {&tight.box_gap, degree[BTF_BOXES_ACROSS], 0.36, 8},
+        {&tight.box_gap, degree[BTF_BOXES_ACROSS], 0.36, 12},
         {&tight.box_level_gap, degree[BTF_BOXES_DOWN], 0.85, 5},
         {&tight.vertex_size, vertices, 1.52, 1.4},
         {&tight.external_size, vertices, 0.58, 1.4},
