@@ -125,7 +125,7 @@ static void frame_panels(BtfComposer *composer, const GPtrArray *panels, int fir
     for (int i = 0; i < BTF_LEN(panels); i++) {
         blocks[i]->width = width;
         blocks[i]->height = height;
-        blocks[i]->alignment = BTF_ALIGN_MIDDLE;
+        blocks[i]->alignment = btf_composer_has_box(composer) ? BTF_ALIGN_ENDS : BTF_ALIGN_MIDDLE;
     }
 }
 
