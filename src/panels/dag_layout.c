@@ -215,6 +215,34 @@ static void steepen_timeline(BtfDagLayout *layout, const int *label, double row)
     }
 }
 
+static void move_aside(BtfSkeleton *skeleton, double x, double by)
+{
+    for (int place = 0; place < skeleton->count; place++) {
+        double *own = &skeleton->centre[place].x;
+        if (*own != x)
+            *own += *own < x ? -by : by;
+    }
+}
+
+/* Where both children lie far below a branching, their edges would leave it as one line. So the
+   other columns make room on either side of it. */
+static void open_forks(BtfSkeleton *skeleton, const BtfTheme *theme)
+{
+    double least_angle = 2.5 * theme->line_width / (skeleton->diameter / 2);
+    for (int right = 1; right < skeleton->count; right++) {
+        int fork = skeleton->node[right].parent, left = fork + 1;
+        if (left == right || skeleton->vertex[left] == BTF_NONE ||
+            skeleton->vertex[right] == BTF_NONE)
+            continue;
+        BtfPoint to_left = btf_point_minus(skeleton->centre[left], skeleton->centre[fork]);
+        BtfPoint to_right = btf_point_minus(skeleton->centre[right], skeleton->centre[fork]);
+        double angle = to_right.x / to_right.y - to_left.x / to_left.y;
+        if (angle < least_angle)
+            move_aside(skeleton, skeleton->centre[fork].x,
+                       (least_angle - angle) / (1 / to_left.y + 1 / to_right.y));
+    }
+}
+
 static bool is_topological(const BtfDag *dag, const int *label)
 {
     for (int v = 1; v < dag->black->n; v++)
@@ -239,9 +267,11 @@ BtfDagLayout *btf_dag_timeline_new(BtfCanvas *canvas, const BtfDag *dag, const i
     }
     layout->arcs = BTF_NEW(BtfArc, dag->n1);
     layout->has_gaps = true;
+    open_forks(layout->skeleton, canvas->theme);
     if (route_in_bands(layout, canvas->theme))
         return layout;
     steepen_timeline(layout, label, row);
+    open_forks(layout->skeleton, canvas->theme);
     if (!route_in_bands(layout, canvas->theme))
         btf_note(canvas->log->notes, "some red edges of this timeline run close to black ones");
     return layout;
