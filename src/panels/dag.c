@@ -58,7 +58,10 @@ BtfPanel *btf_dag_panel(BtfCanvas *canvas, const char *name, const BtfDagLayout 
             edge->style =
                 btf_panel_style(panel, btf_edge_style(canvas->theme, edge->kind, BTF_MARKED));
     }
-    btf_silhouette_if_needed(canvas, panel, n);
+    if (layout->is_silhouette)
+        btf_silhouette_make(canvas, panel, n);
+    else
+        btf_silhouette_if_needed(canvas, panel, n);
     return panel;
 }
 

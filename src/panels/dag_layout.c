@@ -3,6 +3,10 @@
 #include "layout/descent.h"
 #include "layout/layers.h"
 
+/* Layers of more keys are twice as high as the largest page, and rows of depth show a shape better.
+ */
+enum { MOST_LABELLED_IN_LAYERS = 2000 };
+
 #define CROSSABLE_SLOPE 1.3
 #define LEAST_SLOPE 0.5
 
@@ -156,6 +160,12 @@ BtfDagLayout *btf_dag_layout_new(BtfCanvas *canvas, const BtfDag *dag,
                                  const BtfVertexLabels *labels)
 {
     bool has_choice = can_layer(canvas, dag);
+    if (has_choice && canvas->detail == BTF_DETAIL_AUTO &&
+        dag->black->n > MOST_LABELLED_IN_LAYERS) {
+        BtfDagLayout *shape = layout_new(canvas, dag, (BtfSkeletonForm){.roomy = true}, labels);
+        shape->is_silhouette = true;
+        return shape;
+    }
     if (has_choice && (canvas->rows == BTF_ROWS_LAYERS || climbs_in_rows_of_depth(dag) ||
                        !can_route(canvas, dag)))
         return lay_out_in_layers(canvas, dag, labels);

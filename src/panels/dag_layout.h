@@ -10,6 +10,7 @@ typedef struct {
     BtfSkeleton *skeleton;
     BtfArc *arcs;  /* of the red edges; NULL if G is too large for more than plain ones */
     bool has_gaps; /* whether black edges break where red ones pass */
+    bool is_silhouette;
 } BtfDagLayout;
 
 /* In the rows that the canvas asks for. `dag` must outlive the result, whose circles fit `labels`.

@@ -156,9 +156,14 @@ void btf_silhouette_if_needed(BtfCanvas *canvas, BtfPanel *panel, int keys)
 {
     BtfBox box = bounds_of(panel);
     bool huge = MAX(box.right - box.left, box.bottom - box.top) > 2 * BTF_MAX_PAGE_POINTS;
-    if (panel->edges->len == 0 ||
-        !(btf_canvas_is_rough(canvas, keys) || (huge && canvas->detail == BTF_DETAIL_AUTO)))
-        return;
+    if (panel->edges->len > 0 &&
+        (btf_canvas_is_rough(canvas, keys) || (huge && canvas->detail == BTF_DETAIL_AUTO)))
+        btf_silhouette_make(canvas, panel, keys);
+}
+
+void btf_silhouette_make(BtfCanvas *canvas, BtfPanel *panel, int keys)
+{
+    BtfBox box = bounds_of(panel);
     double width = canvas->printed_width > 0 ? canvas->printed_width : FULL_WIDTH;
     squeeze(panel, box, CLAMP(width - 2 * canvas->theme->margin, FULL_WIDTH / 4, FULL_WIDTH));
     panel->silhouette = true;
