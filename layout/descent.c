@@ -7,6 +7,9 @@ static const double ARRIVING[] = {2, 10, 20, 32, 44, 54};
 /* As shares of the chord, at the start and at the end. */
 static const double HANDLES[][2] = {{0.36, 0.36}, {0.36, 0.75}};
 
+/* In arrowheads: long enough for a dashed arc to show that it is dashed. */
+#define SHORTEST 3
+
 #define LONG_HANDLE_PRICE 3
 #define HOOK_PRICE 30
 
@@ -46,7 +49,7 @@ static bool shape(BtfArc *arc, BtfDisc from, BtfDisc to, const Form *form, doubl
     arc->points = 4;
     cubic[0] = btf_point_along(from.centre, leave, from.radius);
     cubic[3] = btf_point_along(to.centre, arrive, -to.radius);
-    if (cubic[3].y <= cubic[0].y || btf_point_distance(cubic[0], cubic[3]) < 2.2 * head)
+    if (cubic[3].y <= cubic[0].y || btf_point_distance(cubic[0], cubic[3]) < SHORTEST * head)
         return false;
     join(cubic, leave, arrive, form->handle);
     double chord = btf_point_distance(cubic[0], cubic[3]);

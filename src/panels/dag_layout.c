@@ -129,9 +129,9 @@ static BtfDagLayout *lay_out_in_layers(BtfCanvas *canvas, const BtfDag *dag,
                                .forks = dag->n1,
                                .path = dag->path,
                                .head = theme->arrow_size,
-                               .shaft = MAX(0.28 * theme->level_gap, 0.5 * theme->arrow_size),
+                               .shaft = MAX(0.4 * theme->level_gap, 0.5 * theme->arrow_size),
                                .clearance = clearance_of(theme),
-                               .gap = 0.4 * theme->sibling_gap,
+                               .gap = 0.5 * theme->sibling_gap,
                                .layer_gap = 0.36 * theme->level_gap};
     layout->arcs = btf_layers_place(&problem, centre);
     layout->has_gaps = true;
