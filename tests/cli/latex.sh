@@ -72,9 +72,9 @@ btfig btree $'q\u0323\u0307' -o shaped.pdf
 same "$(pdf_field 'PDF version' shaped.pdf)" 1.5
 
 # The manual's overlays.
-btfig bijection "$KEYS" --frames --theme slides -o steps.pdf
+btfig bijection "$KEYS" --frames --theme slides --fit slide -o steps.pdf
 {
-    printf '%s\n' '\documentclass{beamer}\usepackage{pgffor}\begin{document}'
+    printf '%s\n' '\documentclass[aspectratio=169]{beamer}\usepackage{pgffor}\begin{document}'
     sed -n '/begin{frame}/,/end{frame}/p' "$ROOT/docs/latex.md"
     printf '%s\n' '\end{document}'
 } >talk.tex
