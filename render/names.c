@@ -64,7 +64,7 @@ static int edge_between(const BtfPanel *panel, int from, int to)
     return BTF_NONE;
 }
 
-static bool find_in_panel(const BtfPanel *panel, const char *name, BtfNamed *found)
+bool btf_panel_find(const BtfPanel *panel, const char *name, BtfNamed *found)
 {
     const char *at = name;
     int node = read_node(&at, panel);
@@ -92,7 +92,7 @@ static bool find_in_panel(const BtfPanel *panel, const char *name, BtfNamed *fou
 bool btf_page_find(const BtfPage *page, const char *name, BtfNamed *found)
 {
     for (int i = 0; i < BTF_LEN(page->panels); i++)
-        if (find_in_panel(page->panels->pdata[i], name, found))
+        if (btf_panel_find(page->panels->pdata[i], name, found))
             return true;
     return false;
 }

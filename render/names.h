@@ -18,7 +18,8 @@ typedef struct {
     int node, cell, edge;
 } BtfNamed;
 
-/* Takes time in proportion to the size of the panel. */
+/* These take time in proportion to the size of the panel. */
+bool btf_panel_find(const BtfPanel *panel, const char *name, BtfNamed *found);
 bool btf_page_find(const BtfPage *page, const char *name, BtfNamed *found);
 
 /* The box of a node or cell on the scaled page, to the middle of its rim; of an edge, the box

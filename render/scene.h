@@ -17,6 +17,7 @@ typedef struct {
     const char *text;
     bool dot;         /* drawn as a dot, whatever the text */
     BtfStyleId style; /* of its cell, in a box */
+    int key;          /* in a box: its rank among all the keys of the input */
 } BtfLabel;
 
 /* A box has one cell of equal width for each label. */
@@ -65,6 +66,7 @@ typedef struct {
     bool silhouette; /* its nodes and edges are not drawn; shapes stand for them */
     bool is_title;   /* it holds only the caption of the whole page */
     GArray *nodes, *labels, *edges, *shapes, *texts, *points, *styles;
+    int *node_keys; /* by node, the rank of the key that a branching stands for; or NULL */
     GStringChunk *strings;
 } BtfPanel;
 
@@ -135,6 +137,12 @@ static inline BtfPoint btf_scene_place(const BtfScene *scene, const BtfPanel *pa
 static inline const BtfPoint *btf_edge_gap(const BtfPanel *panel, const BtfEdge *edge, int i)
 {
     return BTF_POINTS(panel, edge->first_point + edge->points + 2 * i);
+}
+
+/* The key that a node stands for, or BTF_NONE. */
+static inline int btf_node_key(const BtfPanel *panel, int node)
+{
+    return panel->node_keys ? panel->node_keys[node] : BTF_NONE;
 }
 
 /* The centre of label `i` of a node. */

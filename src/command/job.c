@@ -2,6 +2,7 @@
 
 #include "base/limits.h"
 #include "base/save.h"
+#include "command/annotations.h"
 #include "command/fit_help.h"
 #include "command/parameters.h"
 #include "command/scale.h"
@@ -25,6 +26,7 @@ struct BtfJob {
     BtfNotes *notes;
     BtfSettings settings;
     BtfParameters parameters;
+    BtfAnnotations annotations;
     BtfSubject *subject; /* NULL for a figure without input */
     const char **names;
     BtfObjects objects;
@@ -72,7 +74,8 @@ BtfJob *btf_job_new(const BtfFigure *figure, BtfOptions *options, BtfNotes *note
     job->options = options;
     job->notes = notes;
     if (!btf_settings_read(&job->settings, options, notes, error) ||
-        !btf_parameters_read(&job->parameters, figure, options, error) || !read_input(job, error))
+        !btf_parameters_read(&job->parameters, figure, options, error) || !read_input(job, error) ||
+        !btf_annotations_read(&job->annotations, options, job->subject, notes, error))
         return NULL;
     return g_steal_pointer(&job);
 }
@@ -85,6 +88,7 @@ void btf_job_free(BtfJob *job)
     g_clear_pointer(&job->subject, btf_subject_free);
     g_free(job->names);
     btf_parameters_clear(&job->parameters);
+    btf_annotations_clear(&job->annotations);
     btf_settings_clear(&job->settings);
     g_free(job);
 }
@@ -98,6 +102,7 @@ static BtfLook look_of(const BtfJob *job, bool paged, BtfDetail detail)
                      .rows = settings->rows,
                      .printed_width = settings->width,
                      .caption = settings->caption,
+                     .annotations = &job->annotations,
                      .paged = paged};
 }
 
@@ -125,6 +130,10 @@ static Variant *draw(BtfJob *job, Form form, BtfDetail detail, GError **error)
         *drawn = btf_drawing_run(job->figure->draw, objects, &job->parameters, &look, &log);
     if (log.error) {
         g_propagate_error(error, log.error);
+        return NULL;
+    }
+    if (!btf_annotations_check(&job->annotations, drawn, job->options, error)) {
+        btf_drawn_clear(drawn);
         return NULL;
     }
     if (drawn->has_silhouette && job->settings.detail == BTF_DETAIL_AUTO)
@@ -240,6 +249,7 @@ static bool render_inspector(BtfJob *job, const char *path, GArray *files, GErro
                               BTF_MAX_INSPECTED_KEYS);
     BtfLog log = log_of(job);
     BtfLook look = look_of(job, false, BTF_DETAIL_FULL);
+    look.annotations = NULL;
     bool all = job->figure->draw == btf_draw_labellings;
     GString *page = btf_inspector_page(&job->objects, &job->parameters, &look, all, &log);
     if (!page) {

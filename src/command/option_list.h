@@ -57,6 +57,9 @@ OPTION(LAYOUT, "layout", 0, SETTING, CHOICE, 0, 0, "auto|dot|tidy", "the layout 
 OPTION(ROWS, "rows", 0, SETTING, CHOICE, 0, 0, "auto|depth|layers", "G: a row for each depth, or a layer for each branching")
 OPTION(DETAIL, "detail", 0, SETTING, CHOICE, 0, 0, "auto|full|silhouette", "whether a large tree keeps its labels")
 
+GROUP("Annotating")
+OPTION(MARK, "mark", 0, SETTING, LIST, 0, 0, "WHAT[=COLOUR]", "H-5, key:25, subtree:H-5, path:H-8 or edge:G-3,G-5; may repeat")
+
 GROUP("Statistics")
 OPTION(SIMULATE, "simulate", 0, SETTING, INTEGER, 1, 1000000000, "K", "leaves: also build K random B-trees")
 OPTION(MOMENTS, "moments", 0, SETTING, FLAG, 0, 0, NULL, "leaves: only the mean and the variance")

@@ -1,5 +1,6 @@
 #include "compose/block.h"
 
+#include "compose/annotations.h"
 #include "compose/caption.h"
 
 static BtfBlock *new_block(BtfComposer *composer, int children)
@@ -35,7 +36,7 @@ BtfBlock *btf_block_framed(BtfComposer *composer, BtfPanel *panel, const char *c
 
 BtfBlock *btf_block_panel(BtfComposer *composer, BtfPanel *panel, const char *caption)
 {
-    btf_panel_measure(panel, composer->theme, composer->notes);
+    btf_annotate_and_measure(composer, panel);
     return btf_block_framed(composer, panel, caption, panel->ink);
 }
 

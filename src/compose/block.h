@@ -25,7 +25,8 @@ struct BtfBlock {
 /* Takes a finished panel over. `caption` is markup, or NULL. */
 BtfBlock *btf_block_panel(BtfComposer *composer, BtfPanel *panel, const char *caption);
 
-/* The same for a panel that is to be set out as if its ink filled `frame`, as frames are. */
+/* The same for a panel that is to be set out as if its ink filled `frame`, as frames are. It
+   has been through btf_annotate_and_measure. */
 BtfBlock *btf_block_framed(BtfComposer *composer, BtfPanel *panel, const char *caption,
                            BtfBox frame);
 

@@ -3,12 +3,15 @@
 
 #include "render/scene.h"
 
+typedef struct BtfAnnotations BtfAnnotations;
+
 typedef struct {
     const BtfTheme *theme;
     BtfNotes *notes;
-    const char *caption; /* the user's markup, for below each page; or NULL */
-    bool paged;          /* whether the format can hold several pages */
-    BtfPoint box;        /* that each page is to fit; all 0 if there is none */
+    const char *caption;               /* the user's markup, for below each page; or NULL */
+    bool paged;                        /* whether the format can hold several pages */
+    BtfPoint box;                      /* that each page is to fit; all 0 if there is none */
+    const BtfAnnotations *annotations; /* or NULL */
 
     BtfPoint room;   /* for a page's block, within margins and caption; HUGE_VAL where it is free */
     bool rearranges; /* whether another box might have given another arrangement */

@@ -1,5 +1,6 @@
 #include "compose/page.h"
 
+#include "compose/annotations.h"
 #include "compose/caption.h"
 
 #define SHEET_ASPECT 1.4
@@ -122,7 +123,7 @@ void btf_compose_placed(BtfComposer *composer, const GPtrArray *panels)
     BtfBox ink = BTF_EMPTY_BOX;
     for (int i = 0; i < BTF_LEN(panels); i++) {
         BtfPanel *panel = panels->pdata[i];
-        btf_panel_measure(panel, composer->theme, composer->notes);
+        btf_annotate_and_measure(composer, panel);
         btf_box_join(&ink, panel->ink, panel->origin);
         put_on_page(composer, panel);
     }

@@ -15,6 +15,7 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
     BtfComposer composer = {.theme = look->theme,
                             .notes = log->notes,
                             .caption = look->caption,
+                            .annotations = look->annotations,
                             .paged = look->paged,
                             .box = look->box};
     BtfMemo own_memo = {0};

@@ -1,6 +1,7 @@
 /* One figure while it is drawn: it makes panels on the canvas, and pages with the composer. */
 #pragma once
 
+#include "compose/annotations.h"
 #include "compose/page.h"
 #include "core/dag.h"
 #include "figures/parameters.h"
@@ -38,11 +39,12 @@ typedef struct {
     BtfEngine engine;
     BtfDetail detail;
     BtfRows rows;
-    double printed_width; /* 0 if it is not known */
-    const char *caption;  /* markup, or NULL */
-    bool paged;           /* whether the format can hold several pages */
-    BtfPoint box;         /* to arrange each page for; all 0 if there is none */
-    BtfMemo *memo;        /* shared by all drawings of one figure, or NULL */
+    double printed_width;              /* 0 if it is not known */
+    const char *caption;               /* markup, or NULL */
+    bool paged;                        /* whether the format can hold several pages */
+    BtfPoint box;                      /* to arrange each page for; all 0 if there is none */
+    BtfMemo *memo;                     /* shared by all drawings of one figure, or NULL */
+    const BtfAnnotations *annotations; /* or NULL */
 } BtfLook;
 
 typedef struct {

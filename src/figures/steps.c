@@ -112,7 +112,7 @@ static void frame_panels(BtfComposer *composer, const GPtrArray *panels, int fir
     BtfBox frame = BTF_EMPTY_BOX;
     for (int i = 0; i < BTF_LEN(panels); i++) {
         BtfPanel *panel = panels->pdata[i];
-        btf_panel_measure(panel, composer->theme, composer->notes);
+        btf_annotate_and_measure(composer, panel);
         btf_box_join(&frame, panel->ink, (BtfPoint){0, 0});
     }
     double width = 0, height = 0;

@@ -1,5 +1,6 @@
 /* From the keys of [defaults], of a section and of its sweep to one figure's options. */
 #include "base/format.h"
+#include "command/targets.h"
 #include "gallery/manifest.h"
 
 enum { MANIFEST_FORMAT = 1, LONGEST_STEM = 200 };
@@ -56,6 +57,15 @@ static bool set_settings(BtfOptions *options, const char *value, GError **error)
     return true;
 }
 
+static bool set_annotations(BtfOptions *options, BtfOptionId id, const char *entry, GError **error)
+{
+    g_auto(GStrv) values = btf_split_annotations(entry);
+    for (char **value = values; *value; value++)
+        if (**value && !btf_options_set(options, id, *value, error))
+            return false;
+    return true;
+}
+
 static void drop_inherited(BtfOptions *options, BtfOptionId id)
 {
     if (options->value[id].read)
@@ -86,6 +96,8 @@ static bool set_value(BtfOptions *options, BtfOptionId id, const char *value, GE
 {
     if (id == BTF_OPT_SET)
         return set_settings(options, value, error);
+    if (btf_option_table[id].kind == BTF_KIND_LIST)
+        return set_annotations(options, id, value, error);
     /* The sweep gives each figure its own seed of a range. */
     int64_t seeds[2];
     if (id == BTF_OPT_SEED && btf_seed_range(value, seeds))

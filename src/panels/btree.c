@@ -39,6 +39,7 @@ static void add_key(const Boxes *boxes, int rank, BtfMark mark)
     BtfLabelRoom room;
     BtfLabel label = {.text = btf_rank_label(boxes->labels.names, rank, &room),
                       .dot = boxes->labels.dots,
+                      .key = rank,
                       .style = mark == BTF_UNMARKED ? BTF_NO_STYLE : box_style(boxes, mark)};
     btf_panel_add_label(boxes->panel, label);
 

@@ -20,6 +20,14 @@ static char *composed(const char *text)
     return g_str_is_ascii(text) ? NULL : g_utf8_normalize(text, -1, G_NORMALIZE_NFC);
 }
 
+static int compare_words(const Ordering *ordering, const char *x, const char *y)
+{
+    if (ordering->numeric)
+        return btf_number_compare(x, y, ordering->style);
+    g_autofree char *nfc_x = composed(x), *nfc_y = composed(y);
+    return strcmp(nfc_x ? nfc_x : x, nfc_y ? nfc_y : y);
+}
+
 static int compare_entries(const void *first, const void *second, void *data)
 {
     const Entry *a = first, *b = second;
@@ -27,10 +35,7 @@ static int compare_entries(const void *first, const void *second, void *data)
         return a->near < b->near ? -1 : 1;
     const Ordering *ordering = data;
     const char *x = btf_word(ordering->words, a->word), *y = btf_word(ordering->words, b->word);
-    if (ordering->numeric)
-        return btf_number_compare(x, y, ordering->style);
-    g_autofree char *nfc_x = composed(x), *nfc_y = composed(y);
-    return strcmp(nfc_x ? nfc_x : x, nfc_y ? nfc_y : y);
+    return compare_words(ordering, x, y);
 }
 
 /* The first six bytes as a number. */
@@ -133,7 +138,7 @@ BtfKeys *btf_keys_new(BtfWords *words, const BtfKeyRules *rules, int *fault, Btf
 {
     int count = BTF_LEN(words->start);
     g_autoptr(BtfKeys) keys = g_new(BtfKeys, 1);
-    *keys = (BtfKeys){0, BTF_NEW(int, count), words, BTF_NEW(int, count)};
+    *keys = (BtfKeys){.ranks = BTF_NEW(int, count), .words = words, .word_of = BTF_NEW(int, count)};
     g_autofree Entry *entries = BTF_NEW(Entry, count);
     Ordering ordering = {words, false, BTF_PLAIN_NUMBERS};
     if (count == 0)
@@ -141,6 +146,8 @@ BtfKeys *btf_keys_new(BtfWords *words, const BtfKeyRules *rules, int *fault, Btf
     if (count == 0 || !classify(entries, &ordering, rules, notes, error))
         return NULL;
     note_odd_keys(&ordering, rules, notes);
+    keys->numeric = ordering.numeric;
+    keys->style = ordering.style;
 
     /* The sort is stable, so the first of equal keys comes first. */
     g_qsort_with_data(entries, count, sizeof *entries, compare_entries, &ordering);
@@ -192,6 +199,26 @@ const char *btf_key_name(const BtfKeys *keys, int rank, BtfNameRoom *room)
     for (int rest = rank + 1; rest; rest /= 10)
         *--at = (char)('0' + rest % 10);
     return at;
+}
+
+int btf_keys_find(const BtfKeys *keys, int n, const char *text)
+{
+    Ordering ordering = {.numeric = !keys || keys->numeric,
+                         .style = keys ? keys->style : BTF_PLAIN_NUMBERS};
+    if (ordering.numeric && !btf_number_read(text, ordering.style, NULL))
+        return BTF_NONE;
+    for (int low = 0, end = n; low < end;) {
+        BtfNameRoom room;
+        int middle = low + (end - low) / 2;
+        int order = compare_words(&ordering, text, btf_key_name(keys, middle, &room));
+        if (order == 0)
+            return middle;
+        if (order < 0)
+            end = middle;
+        else
+            low = middle + 1;
+    }
+    return BTF_NONE;
 }
 
 static bool needs_quotes(const char *name)

@@ -2,6 +2,7 @@
    accents (Unicode's NFC), so that no locale has a say. */
 #pragma once
 
+#include "text/number.h"
 #include "text/words.h"
 
 typedef enum { BTF_COMPARE_AUTO, BTF_COMPARE_NUMBER, BTF_COMPARE_TEXT } BtfCompare;
@@ -32,6 +33,8 @@ typedef struct {
     int *ranks;      /* in the order typed: a permutation of 0 to n - 1 */
     BtfWords *words; /* as typed */
     int *word_of;    /* by rank */
+    bool numeric;
+    BtfNumberStyle style;
 } BtfKeys;
 
 /* Takes `words` over. After a duplicate, `fault`, if given, is the index of the second word. */
@@ -46,6 +49,9 @@ typedef struct {
 
 /* The key of a rank as typed. Without `keys` it is the rank from 1, written into `room`. */
 const char *btf_key_name(const BtfKeys *keys, int rank, BtfNameRoom *room);
+
+/* The rank of the key that equals `text` among `n`, or BTF_NONE. Without `keys` they are 1 to n. */
+int btf_keys_find(const BtfKeys *keys, int n, const char *text);
 
 /* Appends a key as the notations have it, in quotes only if it needs them. */
 void btf_append_key(GString *out, const BtfKeys *keys, int rank);
