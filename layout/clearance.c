@@ -148,6 +148,14 @@ static bool is_same_disc(BtfDisc a, BtfDisc b)
     return a.centre.x == b.centre.x && a.centre.y == b.centre.y;
 }
 
+static bool enters(const BtfTrace *trace, BtfDisc disc)
+{
+    for (int i = 1; i < trace->pieces; i++)
+        if (btf_point_distance(trace->point[i], disc.centre) < disc.radius)
+            return true;
+    return false;
+}
+
 bool btf_trace_is_clear(const BtfTrace *trace, BtfDisc from, BtfDisc to,
                         const BtfSurroundings *surroundings)
 {
@@ -168,7 +176,7 @@ bool btf_trace_is_clear(const BtfTrace *trace, BtfDisc from, BtfDisc to,
             btf_segment_distance_to(line, head.centre) < head.radius + clearance)
             return false;
     }
-    return true;
+    return !enters(trace, from) && !enters(trace, to);
 }
 
 static bool climbs(const BtfTrace *trace, double allowance)

@@ -12,6 +12,7 @@ static const double HANDLES[][2] = {{0.36, 0.36}, {0.36, 0.75}};
 
 #define LONG_HANDLE_PRICE 3
 #define HOOK_PRICE 30
+#define NARROW_ARRIVAL 44
 
 typedef struct {
     double leave, arrive;
@@ -49,7 +50,7 @@ static bool shape(BtfArc *arc, BtfDisc from, BtfDisc to, const Form *form, doubl
     arc->points = 4;
     cubic[0] = btf_point_along(from.centre, leave, from.radius);
     cubic[3] = btf_point_along(to.centre, arrive, -to.radius);
-    if (cubic[3].y <= cubic[0].y || btf_point_distance(cubic[0], cubic[3]) < SHORTEST * head)
+    if (cubic[3].y <= cubic[0].y)
         return false;
     join(cubic, leave, arrive, form->handle);
     double chord = btf_point_distance(cubic[0], cubic[3]);
@@ -96,22 +97,19 @@ static int list_forms(Form *forms, double chord, double most)
     return count;
 }
 
-BtfArc btf_descent_hook(BtfDisc from, BtfDisc to)
+/* Level if there is room for a head between the bend and the disc; otherwise from above. */
+BtfArc btf_descent_hook(BtfDisc from, BtfDisc to, double head)
 {
-    const BtfPoint down = {0, 1};
-    BtfPoint arrive = direction_of(ARRIVING[0], sense_of(from, to));
-    BtfPoint start = btf_point_along(from.centre, down, from.radius);
+    bool is_narrow = fabs(to.centre.x - from.centre.x) < to.radius + 2 * head;
+    BtfPoint arrive = direction_of(is_narrow ? NARROW_ARRIVAL : ARRIVING[0], sense_of(from, to));
+    BtfPoint start = {from.centre.x, from.centre.y + from.radius};
     BtfPoint end = btf_point_along(to.centre, arrive, -to.radius);
-    double bend = MIN(from.radius, (end.y - start.y) / 2);
-    BtfPoint corner = {start.x, end.y - bend};
+    BtfPoint corner = btf_point_along(end, arrive, (start.x - end.x) / arrive.x);
+    BtfPoint bend = {start.x, corner.y - MIN(from.radius, (corner.y - start.y) / 2)};
     return (BtfArc){.points = 7,
-                    .point = {start,
-                              btf_point_between(start, corner, 1.0 / 3),
-                              btf_point_between(start, corner, 2.0 / 3),
-                              corner,
-                              {start.x, end.y},
-                              btf_point_between(end, (BtfPoint){start.x, end.y}, 0.9),
-                              end}};
+                    .point = {start, btf_point_between(start, bend, 1.0 / 3),
+                              btf_point_between(start, bend, 2.0 / 3), bend, corner,
+                              btf_point_between(end, corner, 0.9), end}};
 }
 
 /* Level out of `from`, down the lane at `x`, and level again into `to`. */
@@ -155,6 +153,9 @@ double btf_descent_route(BtfArc *arc, BtfDisc from, BtfDisc to, const BtfSurroun
                          double most)
 {
     BtfPoint step = btf_point_minus(to.centre, from.centre);
+    double between_rims = btf_point_distance(from.centre, to.centre) - from.radius - to.radius;
+    if (between_rims < SHORTEST * surroundings->head)
+        return HUGE_VAL;
     Form forms[FORMS];
     int count = list_forms(forms, atan2(step.y, fabs(step.x)) * 180 / G_PI, MIN(most, HOOK_PRICE));
     BtfTrace trace;
@@ -165,10 +166,12 @@ double btf_descent_route(BtfArc *arc, BtfDisc from, BtfDisc to, const BtfSurroun
         if (btf_trace_is_clear(&trace, from, to, surroundings))
             return forms[i].price;
     }
-    bool has_room = step.y > 2 * from.radius && fabs(step.x) > to.radius + surroundings->head;
-    if (most <= HOOK_PRICE || !has_room)
+    if (most <= HOOK_PRICE || fabs(step.x) < to.radius)
         return HUGE_VAL;
-    *arc = btf_descent_hook(from, to);
+    *arc = btf_descent_hook(from, to, surroundings->head);
+    bool has_room = arc->point[3].y > arc->point[0].y;
+    if (!has_room)
+        return HUGE_VAL;
     btf_trace_arc(&trace, arc);
     return btf_trace_is_clear(&trace, from, to, surroundings) ? HOOK_PRICE : HUGE_VAL;
 }

@@ -8,8 +8,8 @@
 double btf_descent_route(BtfArc *arc, BtfDisc from, BtfDisc to, const BtfSurroundings *surroundings,
                          double most);
 
-/* The last resort: straight down, then round a bend and level across to the side of `to`. */
-BtfArc btf_descent_hook(BtfDisc from, BtfDisc to);
+/* The last resort: straight down, then round a bend and across to the side of `to`. */
+BtfArc btf_descent_hook(BtfDisc from, BtfDisc to, double head);
 
 /* For discs that cannot move: looks for a clear way down any lane between or beside them. */
 bool btf_descent_detour(BtfArc *arc, BtfDisc from, BtfDisc to, const BtfSurroundings *surroundings);

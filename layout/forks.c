@@ -39,7 +39,10 @@ static void set_least_size(const BtfLayerProblem *problem, BtfFork *fork)
         if (stem->first == BTF_NONE)
             continue;
         double step = btf_layers_step(problem, fork->vertex, stem->first);
-        double room = MAX(stem->radius, problem->head) + 2 * problem->clearance;
+        double widest = MAX(stem->radius, problem->head);
+        if (stem->end != BTF_NONE)
+            widest = MAX(widest, problem->vertex[problem->path[stem->end]].radius);
+        double room = widest + 2 * problem->clearance;
         fork->reach = fmax(fork->reach, fmax(room, step / hypot(1, USUAL_SLOPE)));
         fork->drop = MAX(fork->drop, step * USUAL_SLOPE / hypot(1, USUAL_SLOPE));
     }

@@ -211,8 +211,9 @@ static double choose_height(Sweep *sweep, int layer)
     }
     if (best_price == HUGE_VAL) {
         fits_at(sweep, layer, best_y);
-        sweep->arcs[layer - 1] = btf_descent_hook(disc_of(sweep, problem->path[layer - 1]),
-                                                  disc_of(sweep, problem->path[layer]));
+        sweep->arcs[layer - 1] =
+            btf_descent_hook(disc_of(sweep, problem->path[layer - 1]),
+                             disc_of(sweep, problem->path[layer]), problem->head);
     }
     return best_y;
 }

@@ -192,7 +192,7 @@ static bool route_in_bands(BtfDagLayout *layout, const BtfTheme *theme)
                                 (BtfBox){-HUGE_VAL, from.centre.y, HUGE_VAL, to.centre.y});
         if (btf_descent_route(&layout->arcs[i], from, to, &near, HUGE_VAL) == HUGE_VAL &&
             !btf_descent_detour(&layout->arcs[i], from, to, &near)) {
-            layout->arcs[i] = btf_descent_hook(from, to);
+            layout->arcs[i] = btf_descent_hook(from, to, all.head);
             are_clear = false;
         }
         BtfTrace trace;

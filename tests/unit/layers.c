@@ -68,6 +68,13 @@ TEST(small_g)
     assert_int_equal(faults, 0);
 }
 
+/* A red edge once ran through a long stem in the first, and through its own ends in the second. */
+TEST(g_with_large_vertices_close_together)
+{
+    assert_int_equal(faults_of("dag", g_strdup("--random 239 --seed 7 --order 9 --ranges")), 0);
+    assert_int_equal(faults_of("dag", g_strdup("--random 146 --seed 84 --theme mono --ranges")), 0);
+}
+
 TEST(g_with_other_labels)
 {
     check_random_keys("dag", "--labels dots", MOST_KEYS, 20);
@@ -260,6 +267,7 @@ TEST(small_changes_break_the_other_rules)
 }
 
 RUN_TESTS(CASE(plain_g), CASE(small_g), CASE(g_with_other_labels), CASE(g_as_a_timeline),
-          CASE(g_in_other_figures), CASE(g_fitted_to_a_box), CASE(g_with_long_keys),
-          CASE(g_of_lopsided_keys), CASE(the_papers_figure_keeps_its_rows),
-          CASE(rows_of_depth_break_the_rules), CASE(small_changes_break_the_other_rules))
+          CASE(g_with_large_vertices_close_together), CASE(g_in_other_figures),
+          CASE(g_fitted_to_a_box), CASE(g_with_long_keys), CASE(g_of_lopsided_keys),
+          CASE(the_papers_figure_keeps_its_rows), CASE(rows_of_depth_break_the_rules),
+          CASE(small_changes_break_the_other_rules))
