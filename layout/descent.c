@@ -101,7 +101,7 @@ static int list_forms(Form *forms, double chord, double most)
 BtfArc btf_descent_hook(BtfDisc from, BtfDisc to, double head)
 {
     bool is_narrow = fabs(to.centre.x - from.centre.x) < to.radius + 2 * head;
-    BtfPoint arrive = direction_of(is_narrow ? NARROW_ARRIVAL : ARRIVING[0], sense_of(from, to));
+    BtfPoint arrive = direction_of(is_narrow ? NARROW_ARRIVAL : 0, sense_of(from, to));
     BtfPoint start = {from.centre.x, from.centre.y + from.radius};
     BtfPoint end = btf_point_along(to.centre, arrive, -to.radius);
     BtfPoint corner = btf_point_along(end, arrive, (start.x - end.x) / arrive.x);
@@ -131,8 +131,29 @@ static BtfArc through_lane(BtfDisc from, BtfDisc to, double x, double leaving)
                               end}};
 }
 
+/* Straight out of `from` at the angle `leaving` down to the height of `to`, and level into it. */
+static BtfArc slanted_hook(BtfDisc from, BtfDisc to, double leaving)
+{
+    BtfPoint leave = direction_of(leaving, sense_of(from, to));
+    BtfPoint start = btf_point_along(from.centre, leave, from.radius);
+    BtfPoint corner = btf_point_along(from.centre, leave, (to.centre.y - from.centre.y) / leave.y);
+    BtfPoint bend = btf_point_along(corner, leave, -from.radius);
+    BtfPoint end = btf_point_along(to.centre, btf_point_towards(to.centre, corner), to.radius);
+    return (BtfArc){.points = 7,
+                    .point = {start, btf_point_between(start, bend, 1.0 / 3),
+                              btf_point_between(start, bend, 2.0 / 3), bend, corner, corner, end}};
+}
+
 bool btf_descent_detour(BtfArc *arc, BtfDisc from, BtfDisc to, const BtfSurroundings *surroundings)
 {
+    for (int leaving = 20; leaving <= 140; leaving += 6) {
+        *arc = slanted_hook(from, to, leaving);
+        BtfTrace trace;
+        btf_trace_arc(&trace, arc);
+        if (btf_trace_is_clear(&trace, from, to, surroundings))
+            return true;
+    }
+
     double spare = 4 * from.radius, step = 2 * surroundings->clearance;
     double first = MIN(from.centre.x, to.centre.x) - spare;
     int lanes = (int)((fabs(from.centre.x - to.centre.x) + 2 * spare) / step);
