@@ -25,8 +25,10 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
                           .composer = &composer,
                           .memo = look->memo ? look->memo : &own_memo};
     btf_composer_start(&composer);
-    if (btf_composer_has_box(&composer))
+    if (btf_composer_has_box(&composer)) {
         canvas.printed_width = btf_silhouette_width_within(look->theme, composer.room);
+        canvas.most_height = composer.room.y;
+    }
     draw(&drawing, parameters);
     g_clear_pointer(&drawing.dag, btf_dag_free);
     btf_memo_clear(&own_memo);

@@ -17,6 +17,7 @@ typedef struct {
     BtfDetail detail;
     BtfRows rows;
     double printed_width; /* which a silhouette is drawn for; 0 if it is not known */
+    double most_height;   /* that a panel has on the page; 0 if there is no limit */
 
     /* What the panels came to so far. */
     int dot_nodes;

@@ -141,6 +141,15 @@ static BtfDagLayout *lay_out_in_layers(BtfCanvas *canvas, const BtfDag *dag,
     return layout;
 }
 
+/* Layers, whose blank vertices are small, need less height than rows of depth. */
+static bool is_too_high(const BtfCanvas *canvas, const BtfSkeleton *skeleton)
+{
+    for (int place = 0; canvas->most_height > 0 && place < skeleton->count; place++)
+        if (skeleton->centre[place].y + skeleton->diameter > canvas->most_height)
+            return true;
+    return false;
+}
+
 static bool can_layer(BtfCanvas *canvas, const BtfDag *dag)
 {
     int n = dag->black->n;
@@ -172,6 +181,8 @@ BtfDagLayout *btf_dag_layout_new(BtfCanvas *canvas, const BtfDag *dag,
 
     g_autoptr(BtfDagLayout) by_depth =
         layout_new(canvas, dag, (BtfSkeletonForm){.roomy = true}, labels);
+    if (has_choice && is_too_high(canvas, by_depth->skeleton))
+        return lay_out_in_layers(canvas, dag, labels);
     bool is_legible = can_route(canvas, dag) && route_freely(by_depth, canvas->theme);
     if (has_choice && !is_legible)
         return lay_out_in_layers(canvas, dag, labels);
