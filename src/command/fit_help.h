@@ -6,5 +6,6 @@
 #include "figures/figures.h"
 
 /* What would make it smaller, as the start of a list: "this, that or ". It may be empty. */
-char *btf_help_to_fit(const BtfFigure *figure, const BtfParameters *parameters,
-                      const BtfSettings *settings, const BtfFormat *format);
+char *btf_help_to_fit(const BtfScene *scene, const BtfFigure *figure,
+                      const BtfParameters *parameters, const BtfSettings *settings,
+                      const BtfFormat *format);

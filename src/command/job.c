@@ -219,7 +219,7 @@ static const BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *d
                  BTF_LEN(scene->pages));
     if (variant->fitted < 1) {
         g_autofree char *help =
-            btf_help_to_fit(job->figure, &job->parameters, &job->settings, format);
+            btf_help_to_fit(scene, job->figure, &job->parameters, &job->settings, format);
         btf_scale_note_fit(scene, variant->fitted, help, job->notes);
     }
     return scene;

@@ -54,3 +54,9 @@ same "$(cat "$SCRATCH/out")" "$(btfig history "$KEYS" -f txt)"
 printf '[tree]\nfigure = btree\nrandom = 40\nfit = column\nmin-font = 5\nformat = json\n' >fit.ini
 btfig gallery fit.ini -o gallery 2>/dev/null
 cmp gallery/tree.json <(btfig btree --random 40 --fit column --min-font 5 -f json)
+
+# G of sorted keys takes layers where rows of depth are too high, and advice suits what is too wide.
+same "$(btfig dag "$(seq -s, 40)" --fit column -o sorted.pdf 2>&1)" ''
+words=pear,fig,apple,quince,lime,mango,date,kiwi,cherry,plum,banana,olive,grape,melon,lemon,peach,guava,orange,papaya,walnut
+says 0 'try --labels dots, fewer keys' btfig walkthrough $words --fit column -o words.tex
+same "$(btfig walkthrough $words --fit column --labels dots -o words.tex 2>&1)" ''
