@@ -339,6 +339,8 @@ static char *paragraph_lead(const BtfPanel *panel, int number)
     const char *stop = g_str_has_suffix(caption, ".") ? "" : ".";
     if (number > 0)
         return g_strdup_printf("Panel %d%s%s%s", number, *caption ? ": " : "", caption, stop);
+    if (panel->is_legend)
+        return g_strdup_printf("Legend: %s%s", caption, stop);
     return *caption ? g_strdup_printf("Caption: %s%s", caption, stop) : g_strdup("");
 }
 
@@ -349,17 +351,23 @@ static void cut_short(GString *out)
     g_string_append(out, "… The rest is left out.");
 }
 
+static bool is_picture(const BtfPanel *panel)
+{
+    return !panel->is_title && !panel->is_legend;
+}
+
 char *btf_page_description(const BtfPage *page)
 {
     GString *out = g_string_new(NULL);
     int count = BTF_LEN(page->panels), pictures = 0;
     for (int i = 0; i < count; i++)
-        pictures += !((const BtfPanel *)page->panels->pdata[i])->is_title;
+        pictures += is_picture(page->panels->pdata[i]);
     if (pictures > 1)
         btf_printf(out, "The figure has %d panels.", pictures);
     for (int i = 0; i < count && out->len <= MOST_BYTES; i++) {
         const BtfPanel *panel = page->panels->pdata[i];
-        g_autofree char *lead = paragraph_lead(panel, pictures > 1 && !panel->is_title ? i + 1 : 0);
+        g_autofree char *lead =
+            paragraph_lead(panel, pictures > 1 && is_picture(panel) ? i + 1 : 0);
         btf_printf(out, "\n%s", lead);
         if (panel->nodes->len > 0)
             tell_graph(out, panel);
@@ -372,8 +380,10 @@ char *btf_page_description(const BtfPage *page)
 
 char *btf_page_caption(const BtfPage *page)
 {
-    const BtfPanel *last = page->panels->pdata[page->panels->len - 1];
-    bool titled = *last->caption && (last->is_title || page->panels->len == 1);
+    int count = BTF_LEN(page->panels);
+    count -= ((const BtfPanel *)page->panels->pdata[count - 1])->is_legend;
+    const BtfPanel *last = page->panels->pdata[count - 1];
+    bool titled = *last->caption && (last->is_title || count == 1);
     return titled ? btf_markup_plain(last->caption, true) : NULL;
 }
 

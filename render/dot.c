@@ -16,7 +16,6 @@ static void write_anchor(const BtfDotWriter *writer, const BtfShape *shape, int 
     g_string_append(writer->out, disc ? "];\n" : ", style=invis];\n");
 }
 
-/* Every polygon of a scene is an upright rectangle. */
 static void write_rectangle(const BtfDotWriter *writer, const BtfShape *shape)
 {
     const BtfPoint *corner = BTF_POINTS(writer->panel, shape->first_point);
@@ -93,9 +92,11 @@ bool btf_write_dot(GString *out, const BtfScene *scene, const BtfPrint *print, G
         const BtfPanel *panel = page->panels->pdata[i];
         writer.panel = panel;
         btf_printf(out, "  subgraph \"%s\" {\n", panel->name);
+        btf_dot_shapes_behind(&writer);
         btf_dot_graph(&writer);
         for (int j = 0; j < BTF_LEN(panel->shapes) && !panel->silhouette; j++)
-            write_shape(&writer, BTF_SHAPE(panel, j));
+            if (!BTF_SHAPE(panel, j)->behind)
+                write_shape(&writer, BTF_SHAPE(panel, j));
         for (int j = 0; j < BTF_LEN(panel->texts); j++)
             write_line(&writer, j);
         g_string_append(out, "  }\n");

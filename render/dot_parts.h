@@ -33,3 +33,6 @@ void btf_dot_pen(const BtfDotWriter *writer, BtfPen pen, double fade);
 
 /* The statements for the nodes and edges of the writer's panel. */
 void btf_dot_graph(const BtfDotWriter *writer);
+
+/* Those for the shapes that lie beneath them, which must come first. */
+void btf_dot_shapes_behind(const BtfDotWriter *writer);

@@ -210,6 +210,8 @@ static void write_shape(const Writer *writer, int i)
     write_length(writer, "dash", shape->dash);
     btf_json_number(writer->json, "fade", shape->fade, writer->decimals);
     write_path(writer, shape->first_point, shape->points);
+    if (shape->behind)
+        btf_json_bool(writer->json, "behind", true);
 }
 
 static void write_text(const Writer *writer, int i)

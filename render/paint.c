@@ -67,6 +67,15 @@ static void paint_shape(const BtfPainter *painter, const BtfShape *shape)
     }
 }
 
+static void paint_shapes(const BtfPainter *painter, bool behind)
+{
+    cairo_save(painter->cairo);
+    for (int i = 0; i < BTF_LEN(painter->panel->shapes); i++)
+        if (BTF_SHAPE(painter->panel, i)->behind == behind)
+            paint_shape(painter, BTF_SHAPE(painter->panel, i));
+    cairo_restore(painter->cairo);
+}
+
 static bool check_status(cairo_status_t status, GError **error)
 {
     return status == CAIRO_STATUS_SUCCESS ||
@@ -78,13 +87,13 @@ static void paint_panel(const BtfPainter *painter, bool with_text)
     const BtfPanel *panel = painter->panel;
     cairo_save(painter->cairo);
     cairo_translate(painter->cairo, panel->origin.x, panel->origin.y);
+    paint_shapes(painter, true);
     if (!panel->silhouette) {
         btf_paint_graph(painter);
         for (int i = 0; i < BTF_LEN(panel->nodes); i++)
             paint_labels(painter, BTF_NODE(panel, i), with_text);
     }
-    for (int i = 0; i < BTF_LEN(panel->shapes); i++)
-        paint_shape(painter, BTF_SHAPE(panel, i));
+    paint_shapes(painter, false);
     btf_painter_set_paint(painter, BTF_TEXT, 0);
     for (int i = 0; with_text && i < BTF_LEN(panel->texts); i++)
         paint_text(painter, BTF_TEXT_AT(panel, i));

@@ -49,6 +49,8 @@ typedef struct {
     BtfPaint stroke, fill;
     double width, dash, fade;
     int first_point, points;
+    bool
+        behind; /* it lies beneath the nodes and edges. Any other polygon is an upright rectangle */
 } BtfShape;
 
 typedef struct {
@@ -58,6 +60,9 @@ typedef struct {
     bool upwards;
 } BtfText;
 
+/* Whether a tree is one of a pair that shows Proposition 2, and whether its leaves take part. */
+typedef enum { BTF_UNMATCHED, BTF_MATCHED_BY_KEYS, BTF_MATCHED_WHOLLY } BtfMatched;
+
 typedef struct {
     const char *name;    /* unique on its page, for the names of nodes */
     const char *caption; /* markup; it is drawn as one of the texts */
@@ -65,6 +70,8 @@ typedef struct {
     BtfBox ink;
     bool silhouette; /* its nodes and edges are not drawn; shapes stand for them */
     bool is_title;   /* it holds only the caption of the whole page */
+    bool is_legend;
+    BtfMatched matched;
     GArray *nodes, *labels, *edges, *shapes, *texts, *points, *styles;
     int *node_keys; /* by node, the rank of the key that a branching stands for; or NULL */
     GStringChunk *strings;

@@ -23,11 +23,12 @@ typedef struct {
 /* An edge uses only its pens and its mark. A cell's style is drawn over its node's. */
 typedef struct {
     BtfPaint fill;
-    BtfPaint text;    /* of labels and dots */
-    BtfPen pen;       /* the rim, or the line and its arrowhead */
-    BtfPen halo;      /* follows the same path, beneath all nodes and edges */
-    const char *mark; /* a name for formats to give it, as "split": letters and hyphens; or NULL */
-    int layer;        /* fills are painted from the lowest layer up */
+    BtfPaint text; /* of labels and dots */
+    BtfPen pen;    /* the rim, or the line and its arrowhead */
+    BtfPen halo;   /* follows the same path, beneath all nodes and edges */
+    const char
+        *mark; /* a name for formats to give it, as "split": letters, digits, hyphens; or NULL */
+    int layer; /* fills are painted from the lowest layer up */
 } BtfStyle;
 
 typedef enum { BTF_UNMARKED, BTF_MARKED, BTF_SPLIT } BtfMark;

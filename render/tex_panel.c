@@ -326,6 +326,13 @@ static void write_shape(const Writer *writer, const BtfShape *shape)
     g_string_append(writer->out, shape->kind == BTF_POLYGON ? " -- cycle;\n" : ";\n");
 }
 
+static void write_shapes(const Writer *writer, bool behind)
+{
+    for (int i = 0; i < BTF_LEN(writer->panel->shapes); i++)
+        if (BTF_SHAPE(writer->panel, i)->behind == behind)
+            write_shape(writer, BTF_SHAPE(writer->panel, i));
+}
+
 static void write_text(const Writer *writer, const BtfText *text)
 {
     btf_printf(writer->out, "  \\node[btf text=%s",
@@ -345,10 +352,10 @@ void btf_append_tex_panel(GString *out, const BtfScene *scene, const BtfPanel *p
 {
     const Writer *writer = &(Writer){out, scene, panel};
     btf_printf(writer->out, "  %% panel %s\n", panel->name);
+    write_shapes(writer, true);
     if (!panel->silhouette)
         write_graph(writer);
-    for (int i = 0; i < BTF_LEN(panel->shapes); i++)
-        write_shape(writer, BTF_SHAPE(panel, i));
+    write_shapes(writer, false);
     for (int i = 0; i < BTF_LEN(panel->texts); i++)
         write_text(writer, BTF_TEXT_AT(panel, i));
 }

@@ -74,17 +74,23 @@ const char *btf_paint_name(BtfPaint paint)
     return FIELDS[paint - BTF_BACKGROUND].key;
 }
 
+bool btf_colour_parse(const char *text, BtfColour *colour)
+{
+    PangoColor parsed;
+    if (!pango_color_parse(&parsed, text))
+        return false;
+    *colour = (BtfColour){parsed.red / 65535.0, parsed.green / 65535.0, parsed.blue / 65535.0};
+    return true;
+}
+
 static bool set_field(BtfTheme *theme, const Field *field, const char *value, GError **error)
 {
     void *member = (char *)theme + field->offset;
     g_autofree char *shown = btf_excerpt(value);
     if (field->kind == COLOUR) {
-        PangoColor colour;
-        if (!pango_color_parse(&colour, value))
+        if (!btf_colour_parse(value, member))
             return btf_bad_input(error, "%s: '%s' is no colour; write it as #c8102e or crimson",
                                  field->key, shown);
-        *(BtfColour *)member =
-            (BtfColour){colour.red / 65535.0, colour.green / 65535.0, colour.blue / 65535.0};
     } else if (field->kind == FONT) {
         if (!*value || strlen(value) >= sizeof(BtfFontName))
             return btf_bad_input(error, "%s: '%s' is no font's name", field->key, shown);

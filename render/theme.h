@@ -60,6 +60,9 @@ bool btf_theme_assign(BtfTheme *theme, const char *assignment, GError **error);
 /* Writes a file that gives this theme. */
 void btf_append_theme(GString *out, const BtfTheme *theme);
 
+/* A name such as crimson, or #RRGGBB. */
+bool btf_colour_parse(const char *text, BtfColour *colour);
+
 /* A paint that is this colour, to eight bits a channel, in every theme. */
 BtfPaint btf_paint_of_colour(BtfColour colour);
 

@@ -77,6 +77,8 @@ BtfJob *btf_job_new(const BtfFigure *figure, BtfOptions *options, BtfNotes *note
         !btf_parameters_read(&job->parameters, figure, options, error) || !read_input(job, error) ||
         !btf_annotations_read(&job->annotations, options, job->subject, notes, error))
         return NULL;
+    if (btf_settings_have_box(&job->settings))
+        job->annotations.least_font = job->settings.fit.least_font;
     return g_steal_pointer(&job);
 }
 

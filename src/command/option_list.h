@@ -59,6 +59,8 @@ OPTION(DETAIL, "detail", 0, SETTING, CHOICE, 0, 0, "auto|full|silhouette", "whet
 
 GROUP("Annotating")
 OPTION(MARK, "mark", 0, SETTING, LIST, 0, 0, "WHAT[=COLOUR]", "H-5, key:25, subtree:H-5, path:H-8 or edge:G-3,G-5; may repeat")
+OPTION(MATCH, "match", 0, SETTING, FLAG, 0, 0, NULL, "bijection, walkthrough: pair H's vertices with T's leaves and keys")
+OPTION(LEGEND, "legend", 0, SETTING, FLAG, 0, 0, NULL, "explain the marks, below the figure")
 
 GROUP("Statistics")
 OPTION(SIMULATE, "simulate", 0, SETTING, INTEGER, 1, 1000000000, "K", "leaves: also build K random B-trees")

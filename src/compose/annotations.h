@@ -6,7 +6,8 @@
 
 typedef struct {
     BtfTarget target;
-    char *text; /* what it is given: a colour, a label or a note; or NULL */
+    char *text;     /* what it is given: a meaning, a label or a note; or NULL */
+    BtfPaint paint; /* a mark's own colour, if it has one */
 } BtfAnnotation;
 
 #define BTF_ANNOTATION(list, i) (&g_array_index((list), BtfAnnotation, i))
@@ -16,9 +17,14 @@ GArray *btf_annotation_list_new(void);
 
 struct BtfAnnotations {
     GArray *marks;
+    bool match, legend;
+    double least_font; /* for small text in a figure that is fitted; otherwise 0 */
 };
 
 void btf_annotations_clear(BtfAnnotations *annotations);
+
+/* Whether some mark is on a key. `annotations` may be NULL. */
+bool btf_annotations_mark_keys(const BtfAnnotations *annotations);
 
 /* Applies the composer's annotations to a finished panel, and measures it. Every panel of a figure
    passes here exactly once, before it is set out. */

@@ -6,10 +6,10 @@
 #define LEADING 1.25
 #define SHORTEST_WRAPPED 30
 
-static double width_of(const BtfComposer *composer, const char *markup, size_t length)
+static double width_of(const BtfComposer *composer, const char *markup, size_t length, double size)
 {
     g_autofree char *part = g_strndup(markup, length);
-    BtfLine line = {part, true, composer->theme->caption_size};
+    BtfLine line = {part, true, size};
     return btf_text_measure(composer->theme, line, composer->notes).width;
 }
 
@@ -25,27 +25,23 @@ static size_t next_break(const char *markup, size_t from)
 }
 
 /* The length of the first line: as many words as fit, and one at least. */
-static size_t first_line(const BtfComposer *composer, const char *markup, double room)
+static size_t first_line(const BtfComposer *composer, const char *markup, double size, double room)
 {
     size_t length = next_break(markup, 0);
     while (markup[length]) {
         size_t longer = next_break(markup, length + 1);
-        if (length > 0 && width_of(composer, markup, longer) > room)
+        if (length > 0 && width_of(composer, markup, longer, size) > room)
             break;
         length = longer;
     }
     return length;
 }
 
-static GPtrArray *lines_of(const BtfComposer *composer, const BtfPanel *panel)
+GPtrArray *btf_wrap(const BtfComposer *composer, BtfLine line, double room)
 {
-    double room =
-        MAX(panel->ink.right - panel->ink.left, SHORTEST_WRAPPED * composer->theme->caption_size);
-    if (btf_composer_has_box(composer))
-        room = composer->room.x;
     GPtrArray *lines = g_ptr_array_new_with_free_func(g_free);
-    for (const char *rest = panel->caption; *rest;) {
-        size_t length = first_line(composer, rest, room);
+    for (const char *rest = line.text; *rest;) {
+        size_t length = first_line(composer, rest, line.size, room);
         g_ptr_array_add(lines, g_strndup(rest, length));
         rest += length;
         if (*rest == ' ')
@@ -54,13 +50,23 @@ static GPtrArray *lines_of(const BtfComposer *composer, const BtfPanel *panel)
     return lines;
 }
 
+static GPtrArray *lines_of(const BtfComposer *composer, const BtfPanel *panel)
+{
+    double room =
+        MAX(panel->ink.right - panel->ink.left, SHORTEST_WRAPPED * composer->theme->caption_size);
+    if (btf_composer_has_box(composer))
+        room = composer->room.x;
+    return btf_wrap(composer, (BtfLine){panel->caption, true, composer->theme->caption_size}, room);
+}
+
 BtfPoint btf_caption_size(const BtfComposer *composer, const BtfPanel *panel)
 {
     const BtfTheme *theme = composer->theme;
     g_autoptr(GPtrArray) lines = lines_of(composer, panel);
     BtfPoint size = {0, 0};
     for (int i = 0; i < BTF_LEN(lines); i++)
-        size.x = fmax(size.x, width_of(composer, lines->pdata[i], strlen(lines->pdata[i])));
+        size.x = fmax(size.x, width_of(composer, lines->pdata[i], strlen(lines->pdata[i]),
+                                       theme->caption_size));
     if (lines->len > 0)
         size.y = theme->caption_gap +
                  theme->caption_size * (ASCENT + DESCENT + LEADING * (lines->len - 1));

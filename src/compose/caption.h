@@ -8,3 +8,6 @@ BtfPoint btf_caption_size(const BtfComposer *composer, const BtfPanel *panel);
 
 /* Adds its lines to the panel's texts and ink, `drop` further below the ink than usual. */
 void btf_caption_draw(const BtfComposer *composer, BtfPanel *panel, double drop);
+
+/* A line of markup as an array of strings, each of as many words as fit `room`. */
+GPtrArray *btf_wrap(const BtfComposer *composer, BtfLine line, double room);

@@ -1,7 +1,9 @@
 #include "compose/composer.h"
 
+#include "compose/annotations.h"
 #include "compose/block.h"
 #include "compose/caption.h"
+#include "compose/legend.h"
 
 /* The ink of a caption may pass its block by this share of its size. */
 #define OVERHANG 0.1
@@ -55,6 +57,8 @@ static void crop(BtfPage *page, BtfBox ink, double margin)
 BtfScene *btf_composer_finish(BtfComposer *composer)
 {
     g_clear_pointer(&composer->blocks, g_ptr_array_unref);
+    if (composer->annotations && composer->annotations->legend)
+        btf_legend_add(composer, ink_of_all_pages(composer->scene));
     BtfScene *scene = g_steal_pointer(&composer->scene);
     BtfBox ink = ink_of_all_pages(scene);
     for (int i = 0; i < BTF_LEN(scene->pages); i++)

@@ -15,6 +15,8 @@ typedef struct {
 
     BtfPoint room;   /* for a page's block, within margins and caption; HUGE_VAL where it is free */
     bool rearranges; /* whether another box might have given another arrangement */
+    unsigned explained;   /* the kinds of mark that the legend has so far */
+    double legend_height; /* which has been taken from the room */
     BtfScene *scene;
     GPtrArray *blocks;
 } BtfComposer;

@@ -1,6 +1,7 @@
 #include "compose/text_art.h"
 
 #include "base/format.h"
+#include "compose/match.h"
 #include "layout/tidy.h"
 #include "render/markup.h"
 
@@ -37,20 +38,39 @@ static void put(GArray *lines, int row, int column, const char *filler, const ch
     line->width += btf_text_columns(text, NULL);
 }
 
-/* A box is [1 2], a branching (3), an external vertex ○; a star marks what is highlighted. */
+/* A star for a mark, or the number of a match. */
+static void append_sign(GString *text, const BtfStyle *style)
+{
+    if (style->mark && !btf_append_match_sign(text, style))
+        g_string_append_c(text, '*');
+}
+
+/* A cell shows its own mark, or else its box's. The shape of a tree shows a split well enough. */
+static void append_cell_sign(GString *text, const BtfPanel *panel, const BtfNode *box, int i)
+{
+    const BtfStyle *style = btf_cell_style(panel, box, i);
+    if (btf_style_has_mark(style, BTF_SPLIT))
+        style = BTF_STYLE(panel, box->style);
+    if (!btf_style_has_mark(style, BTF_SPLIT))
+        append_sign(text, style);
+}
+
+/* A box is [1 2], a branching (3), an external vertex ○. */
 static char *text_of(const BtfPanel *panel, const BtfNode *node)
 {
     static const char *const brackets[][2] = {{"", ""}, {"(", ")"}, {"○", ""}, {"[", "]"}};
     GString *text = g_string_new(brackets[node->kind][0]);
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
-        btf_printf(text, strchr(label->text, ' ') ? "%s\"%s\"%s" : "%s%s%s", i ? " " : "",
-                   label->text,
-                   btf_style_has_mark(BTF_STYLE(panel, label->style), BTF_MARKED) ? "*" : "");
+        btf_printf(text, strchr(label->text, ' ') ? "%s\"%s\"" : "%s%s", i ? " " : "", label->text);
+        if (node->kind == BTF_BOX)
+            append_cell_sign(text, panel, node, i);
     }
-    btf_printf(text, "%s%s%s", node->labels == 0 && node->kind != BTF_EXTERNAL ? "●" : "",
-               BTF_STYLE(panel, node->style)->mark && node->kind != BTF_BOX ? "*" : "",
-               brackets[node->kind][1]);
+    if (node->labels == 0 && node->kind != BTF_EXTERNAL)
+        g_string_append(text, "●");
+    if (node->kind != BTF_BOX)
+        append_sign(text, BTF_STYLE(panel, node->style));
+    g_string_append(text, brackets[node->kind][1]);
     return g_string_free(text, FALSE);
 }
 
@@ -167,6 +187,21 @@ static void put_red_path(GArray *lines, const BtfPanel *panel)
         put(lines, BTF_LEN(lines), 0, " ", path->str);
 }
 
+/* The edges that an author marked. A caption names those that a labelling violates. */
+static void put_marked_edges(GArray *lines, const BtfPanel *panel)
+{
+    g_autoptr(GString) list = g_string_new(NULL);
+    for (int i = 0; i < BTF_LEN(panel->edges); i++) {
+        const BtfStyle *style = BTF_STYLE(panel, BTF_EDGE(panel, i)->style);
+        if (!style->mark || btf_style_has_mark(style, BTF_MARKED))
+            continue;
+        g_string_append(list, list->len > 0 ? ", " : "marked: ");
+        btf_append_edge_name(list, panel, BTF_EDGE(panel, i));
+    }
+    if (list->len > 0)
+        put(lines, BTF_LEN(lines), 0, " ", list->str);
+}
+
 static int width_of(const GArray *lines)
 {
     int width = 0;
@@ -186,6 +221,7 @@ static GArray *draw_panel(const BtfPanel *panel, GError **error)
         return NULL;
     if (nodes->len > 0)
         put_red_path(lines, panel);
+    put_marked_edges(lines, panel);
     return g_steal_pointer(&lines);
 }
 
@@ -221,7 +257,7 @@ bool btf_write_txt(GString *out, const BtfScene *scene, const BtfPrint *print, G
             g_autofree char *caption = btf_markup_plain(panel->caption, true);
             if (!lines)
                 return false;
-            add_to_band(out, band, lines, caption, i == 0 || panel->is_title);
+            add_to_band(out, band, lines, caption, i == 0 || panel->is_title || panel->is_legend);
         }
     }
     flush(out, band);

@@ -1,6 +1,8 @@
 #include "figures/figures.h"
+#include "figures/matching.h"
 #include "figures/steps.h"
 #include "panels/historic.h"
+#include "panels/keys.h"
 
 #define ASPECT 1.4
 
@@ -13,7 +15,11 @@ static BtfBlock *historic_block(BtfDrawing *drawing, const BtfParameters *parame
     BtfSkeletonForm form = btf_drawing_form(drawing, parameters, tree);
     g_autofree char *caption =
         g_strdup_printf("$H_{%d}$%s", steps.last, form.dropped ? ", reduced" : "");
+    btf_matching_widen(drawing);
     BtfPanel *panel = btf_historic_panel(drawing->canvas, "H", tree, form, marks);
+    btf_matching_restore(drawing);
+    btf_panel_set_pivots(panel, drawing->objects->historic, form.dropped, 0);
+    btf_matching_join(drawing, parameters, panel);
     return btf_block_panel(drawing->composer, panel, caption);
 }
 
@@ -22,6 +28,7 @@ void btf_draw_bijection(BtfDrawing *drawing, const BtfParameters *parameters)
     const BtfObjects *objects = drawing->objects;
     BtfComposer *composer = drawing->composer;
     BtfSteps steps;
+    btf_matching_allow(drawing);
     if (parameters->frames) {
         btf_steps_add_frames(drawing, parameters, true, true);
         return;

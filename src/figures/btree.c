@@ -17,10 +17,12 @@ void btf_draw_btree(BtfDrawing *drawing, const BtfParameters *parameters)
 
     /* The ranks of a trimmed tree are its own, as in π⁽¹⁾; its keys are those of the whole. */
     int count;
-    g_autofree int *ranks = NULL;
-    if (parameters->show == BTF_SHOW_KEYS)
-        ranks = btf_btree_iota(objects->tree, parameters->trim, &count);
+    g_autofree int *ranks = btf_btree_iota(objects->tree, parameters->trim, &count);
+    bool shows_keys = parameters->show == BTF_SHOW_KEYS;
     BtfKeyLabels labels = btf_drawing_key_labels(drawing, parameters->show);
-    btf_compose_panel(drawing->composer,
-                      btf_btree_panel(drawing->canvas, "T", tree, ranks, labels));
+    BtfPanel *panel =
+        btf_btree_panel(drawing->canvas, "T", tree, shows_keys ? ranks : NULL, labels);
+    for (int i = 0; !shows_keys && i < BTF_LEN(panel->labels); i++)
+        BTF_LABEL(panel, i)->key = ranks[BTF_LABEL(panel, i)->key];
+    btf_compose_panel(drawing->composer, panel);
 }

@@ -28,6 +28,8 @@ typedef struct {
     BtfParameterSet ignored; /* those that it takes, but that others leave without effect */
     BtfDag *dag;
     BtfMemo *memo;
+    bool matches;         /* whether its H and its last T are to show Proposition 2 */
+    BtfTheme match_theme; /* which the canvas has while it makes room for a match */
 } BtfDrawing;
 
 /* Adds pages, or fails through the log. */

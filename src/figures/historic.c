@@ -1,6 +1,7 @@
 #include "panels/historic.h"
 #include "figures/figures.h"
 #include "figures/steps.h"
+#include "panels/keys.h"
 
 void btf_draw_historic(BtfDrawing *drawing, const BtfParameters *parameters)
 {
@@ -19,6 +20,7 @@ void btf_draw_historic(BtfDrawing *drawing, const BtfParameters *parameters)
 
     g_autofree BtfMark *marks = btf_steps_marks(drawing, parameters, steps);
     BtfSkeletonForm form = btf_drawing_form(drawing, parameters, tree);
-    btf_compose_panel(drawing->composer,
-                      btf_historic_panel(drawing->canvas, "H", tree, form, marks));
+    BtfPanel *panel = btf_historic_panel(drawing->canvas, "H", tree, form, marks);
+    btf_panel_set_pivots(panel, whole, form.dropped, 0);
+    btf_compose_panel(drawing->composer, panel);
 }

@@ -3,6 +3,7 @@
 #include "figures/figures.h"
 #include "figures/selection.h"
 #include "panels/historic.h"
+#include "panels/keys.h"
 
 enum { MOST_ON_A_PAGE = 40, MOST_WALKED = 1000000, MOST_WALKED_KEYS = 50 * MOST_WALKED };
 
@@ -67,6 +68,7 @@ static BtfBlock *draw_one(BtfDrawing *drawing, const BtfParameters *parameters,
     g_autofree char *name = g_strdup_printf("H%d", place + 1);
     BtfSkeletonForm form = btf_drawing_form(drawing, parameters, tree);
     BtfPanel *panel = btf_historic_panel(drawing->canvas, name, tree, form, NULL);
+    btf_panel_set_pivots(panel, tree, form.dropped, 0);
     return btf_block_panel(drawing->composer, panel, caption);
 }
 

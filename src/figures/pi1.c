@@ -2,6 +2,7 @@
 
 #include "panels/dag.h"
 #include "panels/historic.h"
+#include "panels/keys.h"
 
 /* What stands for each entry of π⁽¹⁾, in its order: the key's rank in T, itself, or nothing. */
 static int *entries_of(const BtfObjects *objects, BtfShow show)
@@ -23,7 +24,10 @@ BtfPanel *btf_pi1_bst_panel(BtfDrawing *drawing, BtfShow show)
     const BtfObjects *objects = drawing->objects;
     g_autofree int *entry = entries_of(objects, show);
     BtfVertexLabels labels = {.value = entry, .names = btf_drawing_key_labels(drawing, show).names};
-    return btf_bst_panel(drawing->canvas, "S", objects->pi1, objects->n1, &labels);
+    BtfPanel *panel = btf_bst_panel(drawing->canvas, "S", objects->pi1, objects->n1, &labels);
+    g_autofree int *keys = entries_of(objects, BTF_SHOW_KEYS);
+    btf_panel_set_keys(panel, keys);
+    return panel;
 }
 
 BtfPanel *btf_pi1_dag_panel(BtfDrawing *drawing, BtfShow show)

@@ -2,7 +2,9 @@
 
 #include "core/step3.h"
 #include "figures/figures.h"
+#include "figures/matching.h"
 #include "panels/historic.h"
+#include "panels/keys.h"
 
 BtfSteps btf_steps_within(BtfSteps chosen, int n)
 {
@@ -40,6 +42,9 @@ static GPtrArray *tree_panels(BtfDrawing *drawing, const BtfParameters *paramete
 {
     g_autofree int *first_permutation = permutation ? NULL : btf_step3_first_permutation(historic);
     const int *keys = permutation ? permutation : first_permutation;
+    if (!permutation && btf_annotations_mark_keys(drawing->composer->annotations))
+        btf_note(drawing->log->notes, "a history does not fix the order of the keys, so marks "
+                                      "follow those of its first permutation");
     BtfTreeRules rules = {.order = historic->order.order,
                           .kept_left = historic->order.kept[BTF_LEFT]};
     BtfKeyLabels labels = btf_drawing_key_labels(drawing, parameters->show);
@@ -50,8 +55,15 @@ static GPtrArray *tree_panels(BtfDrawing *drawing, const BtfParameters *paramete
         if (step < steps.first)
             continue;
         g_autofree char *name = g_strdup_printf("%sT%d", prefix, step);
-        g_ptr_array_add(panels, btf_live_tree_panel(drawing->canvas, name, tree,
-                                                    parameters->highlight, labels));
+        bool has_partner = parameters->frames || step == steps.last;
+        if (has_partner)
+            btf_matching_widen(drawing);
+        BtfPanel *panel =
+            btf_live_tree_panel(drawing->canvas, name, tree, parameters->highlight, labels);
+        btf_matching_restore(drawing);
+        if (has_partner)
+            btf_matching_join(drawing, parameters, panel);
+        g_ptr_array_add(panels, panel);
     }
     return panels;
 }
@@ -93,13 +105,17 @@ static GPtrArray *historic_panels(BtfDrawing *drawing, const BtfParameters *para
     g_autoptr(BtfHistoric) last =
         btf_historic_relabel(drawing->objects->historic, NULL, steps.last);
     BtfSkeletonForm form = btf_drawing_form(drawing, parameters, last);
+    btf_matching_widen(drawing);
     g_autoptr(BtfSkeleton) skeleton =
         btf_skeleton_new(drawing->canvas, last, form, &(BtfVertexLabels){0});
+    btf_matching_restore(drawing);
     GPtrArray *panels = g_ptr_array_new();
     for (int step = steps.first; step <= steps.last; step++) {
         g_autofree BtfMark *marks = btf_steps_marks(drawing, parameters, (BtfSteps){step, step});
-        g_ptr_array_add(panels,
-                        btf_historic_step_panel(drawing->canvas, "H", skeleton, marks, step));
+        BtfPanel *panel = btf_historic_step_panel(drawing->canvas, "H", skeleton, marks, step);
+        btf_panel_set_pivots(panel, drawing->objects->historic, form.dropped, 0);
+        btf_matching_join(drawing, parameters, panel);
+        g_ptr_array_add(panels, panel);
     }
     return panels;
 }

@@ -1,7 +1,9 @@
 #include "compose/rows.h"
 #include "figures/figures.h"
+#include "figures/matching.h"
 #include "figures/pi1.h"
 #include "panels/historic.h"
+#include "panels/keys.h"
 
 enum { T, BST, G, H, MINUS, PLUS, PARTS };
 
@@ -30,6 +32,28 @@ static void add_part(Walkthrough *figure, int part, BtfPanel *panel, const char 
     figure->part[part]->alignment = BTF_ALIGN_ENDS;
 }
 
+static BtfPanel *tree_panel(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    BtfKeyLabels labels = btf_drawing_key_labels(drawing, parameters->show);
+    btf_matching_widen(drawing);
+    BtfPanel *panel = btf_btree_panel(drawing->canvas, "T", drawing->objects->tree, NULL, labels);
+    btf_matching_restore(drawing);
+    btf_matching_join(drawing, parameters, panel);
+    return panel;
+}
+
+static BtfPanel *historic_panel(BtfDrawing *drawing, const BtfParameters *parameters,
+                                BtfSkeletonForm form)
+{
+    const BtfHistoric *tree = drawing->objects->historic;
+    btf_matching_widen(drawing);
+    BtfPanel *panel = btf_historic_panel(drawing->canvas, "H", tree, form, NULL);
+    btf_matching_restore(drawing);
+    btf_panel_set_pivots(panel, tree, form.dropped, 0);
+    btf_matching_join(drawing, parameters, panel);
+    return panel;
+}
+
 static void add_half(Walkthrough *figure, BtfSide side, BtfSkeletonForm form)
 {
     BtfDrawing *drawing = figure->drawing;
@@ -40,6 +64,7 @@ static void add_half(Walkthrough *figure, BtfSide side, BtfSkeletonForm form)
     bool left = side == BTF_LEFT;
     BtfPanel *panel =
         btf_historic_panel(drawing->canvas, left ? "Hminus" : "Hplus", half, form, NULL);
+    btf_panel_set_pivots(panel, half, form.dropped, left ? 0 : drawing->objects->n - half->n);
     add_part(figure, left ? MINUS : PLUS, panel, left ? "$H^-$" : "$H^+$");
 }
 
@@ -121,21 +146,20 @@ static GPtrArray *in_columns(BtfComposer *composer, BtfBlock *const *part, int c
 void btf_draw_walkthrough(BtfDrawing *drawing, const BtfParameters *parameters)
 {
     const BtfObjects *objects = drawing->objects;
-    BtfCanvas *canvas = drawing->canvas;
     BtfComposer *composer = drawing->composer;
     if (!btf_drawing_allows(drawing, PARTS, 4.5 * objects->n, BTF_REMEDY_SEPARATE_FIGURES))
         return;
     Walkthrough figure = {.drawing = drawing, .letter = 'a'};
     BtfSkeletonForm form = btf_drawing_form(drawing, parameters, objects->historic);
-    BtfKeyLabels labels = btf_drawing_key_labels(drawing, parameters->show);
     bool has_split = objects->n1 > 0;
 
-    add_part(&figure, T, btf_btree_panel(canvas, "T", objects->tree, NULL, labels), "$T$");
+    btf_matching_allow(drawing);
+    add_part(&figure, T, tree_panel(drawing, parameters), "$T$");
     if (has_split)
         add_part(&figure, BST, btf_pi1_bst_panel(drawing, BTF_SHOW_RANKS),
                  "search tree of $\\pi^{(1)}$");
     add_part(&figure, G, btf_pi1_dag_panel(drawing, BTF_SHOW_RANKS), "$G(T,\\pi^{(1)})$");
-    add_part(&figure, H, btf_historic_panel(canvas, "H", objects->historic, form, NULL), "$H$");
+    add_part(&figure, H, historic_panel(drawing, parameters, form), "$H$");
     if (has_split) {
         add_half(&figure, BTF_LEFT, form);
         add_half(&figure, BTF_RIGHT, form);

@@ -1,5 +1,6 @@
 #include "panels/card.h"
 
+#include "panels/keys.h"
 #include "render/markup.h"
 
 typedef struct {
@@ -154,6 +155,7 @@ BtfPanel *btf_card_panel(BtfCanvas *canvas, const char *name, const BtfCall *cal
 {
     const BtfTheme *theme = canvas->theme;
     BtfPanel *panel = btf_historic_panel(canvas, name, call->tree, (BtfSkeletonForm){0}, NULL);
+    btf_panel_set_pivots(panel, call->tree, 0, call->first);
     g_autoptr(GString) words = g_string_new(NULL);
     btf_panel_measure(panel, theme, canvas->log->notes);
     add_rows(&(Card){canvas, panel, call, names, btf_call_pivot(call), words});

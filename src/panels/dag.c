@@ -1,6 +1,7 @@
 #include "panels/dag.h"
 
 #include "layout/gaps.h"
+#include "panels/keys.h"
 #include "panels/silhouette.h"
 
 static BtfDisc disc_of(const BtfPanel *panel, int v)
@@ -48,6 +49,7 @@ BtfPanel *btf_dag_panel(BtfCanvas *canvas, const char *name, const BtfDagLayout 
 {
     int n = layout->dag->black->n;
     BtfPanel *panel = btf_skeleton_panel(canvas, name, layout->skeleton, labels, n);
+    btf_panel_set_pivots(panel, layout->dag->black, 0, 0);
     if (layout->has_gaps && layout->dag->n1 > 1)
         break_black_edges(panel, layout, canvas->theme);
     add_red_edges(panel, layout, canvas->theme);

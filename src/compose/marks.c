@@ -1,0 +1,132 @@
+#include "compose/marks.h"
+
+#include "compose/envelope.h"
+#include "compose/palette.h"
+#include "compose/tint.h"
+
+#define SUBTREE_FADE 0.5
+#define SUBTREE_CONTRAST 5 /* with the edges and text on it */
+#define NESTED_SHARE 0.55  /* of the stand-off of the envelope round it */
+
+typedef struct {
+    char text[24];
+} MarkName;
+
+static MarkName name_of(int i)
+{
+    MarkName name;
+    g_snprintf(name.text, sizeof name.text, "user-%d", i + 1);
+    return name;
+}
+
+BtfPaint btf_marks_paint(const GArray *marks, int i, const BtfTheme *theme)
+{
+    int defaults = 0;
+    for (int j = 0; j < i; j++)
+        defaults += BTF_ANNOTATION(marks, j)->paint == BTF_NO_PAINT;
+    const BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
+    BtfPaint paint = mark->paint ? mark->paint : btf_mark_paint(theme, defaults);
+    if (mark->target.reach != BTF_REACH_SUBTREE)
+        return paint;
+    /* A colour that is pale already would fade to nothing. */
+    bool is_pale =
+        btf_contrast(btf_theme_colour(theme, paint, 0), theme->colour[BTF_BACKGROUND]) < 2;
+    return btf_paint_beneath(theme, paint, is_pale ? 0 : SUBTREE_FADE, BTF_BLACK_EDGE,
+                             SUBTREE_CONTRAST);
+}
+
+static void mark_path(BtfPanel *panel, const BtfTheme *theme, int end, BtfTint tint)
+{
+    g_autofree int *parent = btf_panel_parents(panel);
+    g_autofree bool *is_on_path = BTF_NEW(bool, panel->nodes->len);
+    for (int v = end; v != BTF_NONE; v = parent[v]) {
+        is_on_path[v] = true;
+        btf_tint_node(panel, theme, v, tint);
+    }
+    for (int i = 0; i < BTF_LEN(panel->edges); i++)
+        if (BTF_EDGE(panel, i)->kind != BTF_RED && is_on_path[BTF_EDGE(panel, i)->to])
+            btf_tint_edge(panel, theme, i, tint);
+}
+
+static void mark_parts(const GArray *marks, BtfPanel *panel, const BtfTheme *theme)
+{
+    for (int i = 0; i < BTF_LEN(marks); i++) {
+        const BtfTarget *target = &BTF_ANNOTATION(marks, i)->target;
+        BtfNamed named;
+        if (target->reach == BTF_REACH_SUBTREE || !btf_target_find(target, panel, &named))
+            continue;
+        MarkName name = name_of(i);
+        BtfTint tint = {btf_marks_paint(marks, i, theme), name.text};
+        if (named.edge != BTF_NONE)
+            btf_tint_edge(panel, theme, named.edge, tint);
+        else if (target->reach == BTF_REACH_PATH)
+            mark_path(panel, theme, named.node, tint);
+        else if (named.cell != BTF_NONE)
+            btf_tint_cell(panel, theme, named.node, named.cell, tint);
+        else
+            btf_tint_node(panel, theme, named.node, tint);
+    }
+}
+
+typedef struct {
+    int top, mark;
+} Subtree;
+
+static int compare_tops(const void *a, const void *b)
+{
+    return ((const Subtree *)a)->top - ((const Subtree *)b)->top;
+}
+
+/* Each comes before those within it. */
+static GArray *subtrees_of(const GArray *marks, const BtfPanel *panel)
+{
+    GArray *subtrees = g_array_new(FALSE, FALSE, sizeof(Subtree));
+    for (int i = 0; i < BTF_LEN(marks); i++) {
+        const BtfTarget *target = &BTF_ANNOTATION(marks, i)->target;
+        BtfNamed named;
+        if (target->reach != BTF_REACH_SUBTREE || !btf_target_find(target, panel, &named))
+            continue;
+        Subtree subtree = {named.node, i};
+        g_array_append_val(subtrees, subtree);
+    }
+    g_array_sort(subtrees, compare_tops);
+    return subtrees;
+}
+
+/* Returns, by node, the number from 1 of the mark of the innermost subtree that holds it, or 0. */
+static int *add_envelopes(const GArray *marks, BtfPanel *panel, const BtfTheme *theme)
+{
+    g_autoptr(GArray) subtrees = subtrees_of(marks, panel);
+    g_autofree int *nesting = BTF_NEW(int, panel->nodes->len);
+    int *innermost = BTF_NEW(int, panel->nodes->len);
+    for (int i = 0; i < BTF_LEN(subtrees); i++) {
+        Subtree subtree = g_array_index(subtrees, Subtree, i);
+        g_autofree bool *inside = btf_panel_subtree(panel, subtree.top);
+        g_autoptr(GArray) polygon =
+            btf_envelope(panel, theme, inside, pow(NESTED_SHARE, nesting[subtree.top]));
+        BtfShape shape = {.kind = BTF_POLYGON,
+                          .fill = btf_marks_paint(marks, subtree.mark, theme),
+                          .points = BTF_LEN(polygon),
+                          .behind = true};
+        btf_panel_add_shape(panel, shape, &g_array_index(polygon, BtfPoint, 0));
+        for (int v = 0; v < BTF_LEN(panel->nodes); v++) {
+            nesting[v] += inside[v];
+            innermost[v] = inside[v] ? subtree.mark + 1 : innermost[v];
+        }
+    }
+    return innermost;
+}
+
+void btf_marks_apply(const GArray *marks, BtfPanel *panel, const BtfTheme *theme)
+{
+    if (marks->len == 0)
+        return;
+    g_autofree int *innermost = add_envelopes(marks, panel, theme);
+    for (int v = 0; v < BTF_LEN(panel->nodes); v++) {
+        if (innermost[v] == 0)
+            continue;
+        MarkName name = name_of(innermost[v] - 1);
+        btf_name_mark(panel, v, name.text);
+    }
+    mark_parts(marks, panel, theme);
+}

@@ -1,0 +1,11 @@
+/* An author's marks on a panel. */
+#pragma once
+
+#include "compose/annotations.h"
+
+/* Each of `marks`, an array of BtfAnnotation, that the panel has a place for. They are named
+   user-1, user-2 and so on. */
+void btf_marks_apply(const GArray *marks, BtfPanel *panel, const BtfTheme *theme);
+
+/* The colour of mark `i`: its own, or else the next default. That of a subtree is softened. */
+BtfPaint btf_marks_paint(const GArray *marks, int i, const BtfTheme *theme);

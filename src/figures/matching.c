@@ -1,0 +1,27 @@
+#include "figures/matching.h"
+
+#include "compose/match.h"
+
+void btf_matching_allow(BtfDrawing *drawing)
+{
+    drawing->matches = drawing->composer->annotations && drawing->composer->annotations->match;
+}
+
+void btf_matching_widen(BtfDrawing *drawing)
+{
+    if (!drawing->matches)
+        return;
+    drawing->match_theme = btf_match_theme(drawing->composer, drawing->objects->n1 + 1);
+    drawing->canvas->theme = &drawing->match_theme;
+}
+
+void btf_matching_restore(BtfDrawing *drawing)
+{
+    drawing->canvas->theme = drawing->composer->theme;
+}
+
+void btf_matching_join(const BtfDrawing *drawing, const BtfParameters *parameters, BtfPanel *panel)
+{
+    if (drawing->matches)
+        panel->matched = parameters->externals ? BTF_MATCHED_WHOLLY : BTF_MATCHED_BY_KEYS;
+}
