@@ -4,9 +4,9 @@
 #include "compose/palette.h"
 #include "compose/tint.h"
 
-#define SUBTREE_FADE 0.5
-#define SUBTREE_CONTRAST 5 /* with the edges and text on it */
-#define NESTED_SHARE 0.55  /* of the stand-off of the envelope round it */
+#define SUBTREE_FADE 0.6
+#define SUBTREE_CONTRAST 4.5 /* with the edges and text on it */
+#define NESTED_SHARE 0.55    /* of the stand-off of the envelope round it */
 
 typedef struct {
     char text[24];
@@ -28,9 +28,9 @@ BtfPaint btf_marks_paint(const GArray *marks, int i, const BtfTheme *theme)
     BtfPaint paint = mark->paint ? mark->paint : btf_mark_paint(theme, defaults);
     if (mark->target.reach != BTF_REACH_SUBTREE)
         return paint;
-    /* A colour that is pale already would fade to nothing. */
-    bool is_pale =
-        btf_contrast(btf_theme_colour(theme, paint, 0), theme->colour[BTF_BACKGROUND]) < 2;
+    /* The user's own colour may be pale already, and would fade to nothing. */
+    bool is_pale = mark->paint && btf_contrast(btf_theme_colour(theme, paint, 0),
+                                               theme->colour[BTF_BACKGROUND]) < 2;
     return btf_paint_beneath(theme, paint, is_pale ? 0 : SUBTREE_FADE, BTF_BLACK_EDGE,
                              SUBTREE_CONTRAST);
 }

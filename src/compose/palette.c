@@ -96,8 +96,8 @@ static bool find_lightnesses(const BtfTheme *theme, int step, int *found)
 
 BtfPaint btf_mark_paint(const BtfTheme *theme, int number)
 {
-    /* No red, which would pass for that of G's edges. */
-    static const unsigned hues[BTF_MARK_COLOURS] = {0xf59420, 0x2f9be8, 0x1fa463,
+    /* No red or yellow, which would pass for G's edges or the theme's marks. */
+    static const unsigned hues[BTF_MARK_COLOURS] = {0x2f9be8, 0x1fa463, 0xf57c20,
                                                     0x9a55d6, 0x8a6a1c, 0x0c8c9c};
     /* Marks that follow each other are two steps apart. */
     static const int places[BTF_MARK_COLOURS] = {0, 2, 1, 3, 5, 4};

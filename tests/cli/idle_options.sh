@@ -31,6 +31,9 @@ judge '--sample 3' "sample histories -n 9"{,' --limit 2'}
 judge '--theme slides' "btree $KEYS -f "{txt,svg,json} "bijection $KEYS -f html" 'theme dark'
 judge '--transparent' "btree $KEYS -f "{txt,json,svg,dot} "bijection $KEYS -f html" 'theme dark'
 judge '--detail silhouette' "btree $KEYS -f "{txt,dot,svg} 'plot leaves' "bijection $KEYS -f html"
+judge --match {bijection,'bijection --frames',walkthrough,history,historic,dag}" $KEYS -f json" "bijection $KEYS -f "{txt,html}
+judge --legend {btree,'btree --mark T-1','history --highlight',labellings,'bijection --match'}" $KEYS -f "{json,txt}
+judge '--mark H-3' "bijection $KEYS -f "{txt,dot,html}
 judge '--layout tidy' "historic $KEYS -f "{txt,json}
 
 # What one of several outputs uses has an effect.

@@ -19,6 +19,8 @@ picture tiny btree Wolfgang Maximilian Bartholomew Alexandria --width 2cm
 picture huge btree Wolfgang Maximilian Bartholomew Alexandria --width 25cm --theme slides
 picture slides bijection "$KEYS" --highlight --theme slides --width 7cm --caption "\$x_1^2\\le n+1\$"
 picture timeline labellings "$KEYS" --timeline --theme mono --transparent
+picture marks walkthrough "$KEYS" --mark subtree:H-7 --mark key:6=navy --mark path:G-8 --mark subtree:T-2 --legend
+picture match bijection "$KEYS" --match --legend --theme dark
 picture unfold unfold "$KEYS" --width 12cm
 picture plot plot leaves -n 30 --simulate 50 --theme dark --width 6cm
 

@@ -318,6 +318,13 @@ static void expect_shape(const Map *map, int number)
     }
 }
 
+static void expect_shapes(const Map *map, bool behind)
+{
+    for (int i = 0; i < BTF_LEN(map->panel->shapes); i++)
+        if (BTF_SHAPE(map->panel, i)->behind == behind)
+            expect_shape(map, i);
+}
+
 /* What a transparent picture is laid on, so that paint in the colour of the background shows. */
 static const BtfColour BACKDROP = {0.8, 1, 0.8};
 
@@ -348,14 +355,14 @@ static void paint_map(Map *map)
         cairo_identity_matrix(map->cairo);
         cairo_scale(map->cairo, zoom, zoom);
         cairo_translate(map->cairo, panel->origin.x, panel->origin.y);
+        expect_shapes(map, true);
         for (int j = 0; j < BTF_LEN(panel->nodes) && !panel->silhouette; j++)
             expect_halo(map, j);
         if (!panel->silhouette)
             expect_edges(map);
         for (int j = 0; j < BTF_LEN(panel->nodes) && !panel->silhouette; j++)
             expect_node(map, j);
-        for (int j = 0; j < BTF_LEN(panel->shapes); j++)
-            expect_shape(map, j);
+        expect_shapes(map, false);
         for (int j = 0; j < BTF_LEN(panel->texts); j++)
             expect_text(map, *BTF_TEXT_AT(panel, j), BTF_TEXT, "text", j);
     }

@@ -61,6 +61,18 @@ static void read_subtree(GString *out, const Art *art, int row, int column)
     g_string_append_c(out, '>');
 }
 
+static void write_mark(GString *out, const char *mark)
+{
+    if (!mark)
+        return;
+    if (g_str_has_prefix(mark, "leaf-"))
+        g_string_append_printf(out, "#%s", strchr(mark, '-') + 1);
+    else if (g_str_has_prefix(mark, "key-"))
+        g_string_append_printf(out, "#%s′", strchr(mark, '-') + 1);
+    else
+        g_string_append_c(out, '*');
+}
+
 static void write_node(GString *out, const BtfPanel *panel, const BtfNode *node)
 {
     if (node->kind == BTF_EXTERNAL)
@@ -69,12 +81,13 @@ static void write_node(GString *out, const BtfPanel *panel, const BtfNode *node)
         g_string_append(out, "●");
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
-        g_string_append_printf(out, "%s%s%s", i ? " " : "", label->text,
-                               btf_style_has_mark(BTF_STYLE(panel, label->style), BTF_MARKED) ? "*"
-                                                                                              : "");
+        g_string_append_printf(out, "%s%s", i ? " " : "", label->text);
+        const BtfStyle *style = btf_cell_style(panel, node, i);
+        if (node->kind == BTF_BOX && !btf_style_has_mark(style, BTF_SPLIT))
+            write_mark(out, style->mark);
     }
-    if (BTF_STYLE(panel, node->style)->mark && node->kind != BTF_BOX)
-        g_string_append_c(out, '*');
+    if (node->kind != BTF_BOX)
+        write_mark(out, BTF_STYLE(panel, node->style)->mark);
 }
 
 static void write_subtree(GString *out, const BtfPanel *panel, int id)
@@ -128,7 +141,7 @@ char *compare_text_art(const BtfPanel *panel, const char *text)
     for (int row = *panel->caption ? 1 : 0; row < count; row++) {
         if (g_str_has_prefix(lines[row], "red: "))
             red_path = lines[row];
-        else
+        else if (!g_str_has_prefix(lines[row], "marked: "))
             g_ptr_array_add(rows, g_utf8_to_ucs4_fast(lines[row], -1, &lengths[rows->len]));
     }
     const Art art = {(gunichar **)rows->pdata, lengths, BTF_LEN(rows)};

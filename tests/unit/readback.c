@@ -20,6 +20,9 @@ static const struct {
     {"bijection", "3,1,2,4 --highlight", 1},
     {"btree", "ab,cd,ef,gh,ij,kl --order 4 --caption '$T_6^2 \\le \\pi_\\iota$ and so on'", 1.5},
     {"btree", "1,2,3,4 --labels dots --caption dots", 1},
+    {"dag", PAPER_KEYS " --mark subtree:G-5 --mark edge:G-3,G-5 --mark G-2=navy --legend", 1},
+    {"btree", PAPER_KEYS " --mark subtree:T-2 --mark key:4 --mark path:T-7 --theme dark", 1.25},
+    {"bijection", "3,1,2,4 --steps 4 --match --legend", 1},
     {"unfold", "2,1,3", 1},
     {"plot leaves", "-n 12 --set plot-width=110 --set plot-height=60", 1},
     {"plot growth", "-n 20 --set plot-width=110 --set plot-height=60", 1},
@@ -250,19 +253,27 @@ TEST(dot_and_json_join_the_right_nodes)
         "| [$all[.tail, .head].name, if .constraint == \"false\" then \"red\" else \"tree\" end,"
         "($halos[] | select([.tail, .head] == [$edge.tail, $edge.head]) | \"marked\")]"
         "| join(\" \")'");
-    assert_edges("json", false,
-                 "jq -r '.panels[].edges[] | [(.from, .to | tostring),"
-                 "if .kind == \"red\" then \"red\" else \"tree\" end, .mark // empty]"
-                 "| join(\" \")' figure");
+    assert_edges(
+        "json", false,
+        "jq -r '.panels[].edges[] | [(.from, .to | tostring),"
+        "if .kind == \"red\" then \"red\" else \"tree\" end, (.mark | select(.) | \"marked\")]"
+        "| join(\" \")' figure");
 }
 
-/* The text format has no halos: the caption names those edges. */
+/* The text format has no halos: the caption or a list names those edges. */
 static void assert_marked_edges_named(const BtfPanel *panel, const char *art)
 {
     for (int i = 0; i < BTF_LEN(panel->edges); i++) {
         const BtfEdge *edge = BTF_EDGE(panel, i);
-        if (!BTF_STYLE(panel, edge->style)->mark)
+        const BtfStyle *style = BTF_STYLE(panel, edge->style);
+        if (!style->mark)
             continue;
+        if (!btf_style_has_mark(style, BTF_MARKED)) {
+            g_autoptr(GString) listed = g_string_new(NULL);
+            btf_append_edge_name(listed, panel, edge);
+            assert_contains(art, listed->str);
+            continue;
+        }
         g_autofree char *name =
             g_strdup_printf("%s %s → %s", btf_edge_kinds[edge->kind],
                             BTF_LABEL(panel, BTF_NODE(panel, edge->from)->first_label)->text,
