@@ -72,6 +72,7 @@ typedef struct {
     bool is_title;   /* it holds only the caption of the whole page */
     bool is_legend;
     BtfMatched matched;
+    bool is_heading; /* it holds only the caption of the panels that follow it */
     GArray *nodes, *labels, *edges, *shapes, *texts, *points, *styles;
     int *node_keys; /* by node, the rank of the key that a branching stands for; or NULL */
     GStringChunk *strings;

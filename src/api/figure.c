@@ -8,6 +8,8 @@
 
 struct btf_figure {
     BtfOptions *options;
+    const BtfFigure *kind;
+    GPtrArray *parts;         /* of BtfPartSpec */
     BtfNotes *notes;          /* in the command's words */
     BtfNotes *reworded_notes; /* the same, as the program gets them */
     BtfJob *job;
@@ -15,26 +17,21 @@ struct btf_figure {
     GError *error;
 };
 
-static void copy_options(BtfOptions *to, const BtfOptions *from)
-{
-    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++) {
-        const GPtrArray *texts = from->value[id].texts;
-        for (int i = 0; texts && i < BTF_LEN(texts); i++)
-            btf_options_set(to, id, texts->pdata[i], NULL);
-    }
-}
-
 static bool lay_out(btf_figure *figure, const btf_request *request, const char *name)
 {
     if (!request)
         return btf_bad_input(&figure->error, "there is no request to make a figure from");
     if (!btf_request_check(request, &figure->error))
         return false;
-    copy_options(figure->options, request->options);
-    const BtfFigure *kind = btf_figure_find(name ? name : "", &figure->error);
-    if (!kind)
+    btf_options_copy(figure->options, request->options);
+    figure->kind = btf_figure_find(name ? name : "", &figure->error);
+    if (!figure->kind)
         return false;
-    figure->job = btf_job_new(kind, figure->options, figure->notes, &figure->error);
+    if (figure->kind->combines && figure->parts->len == 0)
+        return btf_bad_input(&figure->error,
+                             "a combined figure needs parts, which btf_figure_combine takes");
+    figure->job = btf_job_with_parts(figure->kind, figure->options, figure->parts, figure->notes,
+                                     &figure->error);
     if (!figure->job)
         return false;
     figure->scene = btf_job_scene(figure->job, btf_format_find("svg", NULL), &figure->error);
@@ -52,6 +49,7 @@ static void add_first_notes(btf_figure *figure)
     for (int i = 0; i < BTF_COUNT(for_later); i++)
         btf_options_mark_read(figure->options, for_later[i]);
     btf_options_note_unread(figure->options, figure->notes);
+    btf_part_specs_note_unread(figure->parts, figure->notes);
 }
 
 /* Ends each call that may have added a note or an error. */
@@ -63,13 +61,45 @@ static void reword_messages(btf_figure *figure, const char *path)
     btf_error_reword(figure->error, figure->options, path);
 }
 
-btf_figure *btf_figure_new(const btf_request *request, const char *name)
+static btf_figure *empty_figure(void)
 {
     btf_figure *figure = g_new0(btf_figure, 1);
     figure->options = btf_options_new();
     figure->notes = btf_notes_new();
     figure->reworded_notes = btf_notes_new();
+    figure->parts = btf_part_specs_new();
+    return figure;
+}
+
+btf_figure *btf_figure_new(const btf_request *request, const char *name)
+{
+    btf_figure *figure = empty_figure();
     if (lay_out(figure, request, name))
+        add_first_notes(figure);
+    reword_messages(figure, NULL);
+    return figure;
+}
+
+static bool copy_part(btf_figure *figure, const btf_figure *part)
+{
+    int number = BTF_LEN(figure->parts) + 1;
+    if (!part)
+        return btf_bad_input(&figure->error, "part %d is NULL", number);
+    if (part->error)
+        return btf_fail(&figure->error, part->error->code, "part %d: %s", number,
+                        part->error->message);
+    BtfPartSpec spec = {.figure = part->kind, .options = part->options, .parts = part->parts};
+    btf_part_specs_add_copy(figure->parts, &spec);
+    return true;
+}
+
+btf_figure *btf_figure_combine(const btf_request *request, btf_figure *const *parts, size_t count)
+{
+    btf_figure *figure = empty_figure();
+    bool copied = true;
+    for (size_t i = 0; parts && copied && i < count; i++)
+        copied = copy_part(figure, parts[i]);
+    if (copied && lay_out(figure, request, "combine"))
         add_first_notes(figure);
     reword_messages(figure, NULL);
     return figure;
@@ -81,6 +111,7 @@ void btf_figure_free(btf_figure *figure)
         return;
     g_clear_pointer(&figure->job, btf_job_free);
     btf_options_free(figure->options);
+    g_ptr_array_unref(figure->parts);
     g_ptr_array_unref(figure->notes);
     g_ptr_array_unref(figure->reworded_notes);
     g_clear_error(&figure->error);

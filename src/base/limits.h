@@ -15,6 +15,9 @@ enum {
     BTF_MAX_NESTING = 32,
     BTF_MAX_PANELS = 2000,
     BTF_MAX_PANEL_KEYS = 500000, /* summed over the panels of a sheet */
+    BTF_MAX_PARTS = 26,
+    BTF_MAX_PART_NESTING = 3,
+    BTF_MAX_NESTED_PARTS = 200,
     BTF_MAX_GALLERY_FIGURES = 200000,
     BTF_MAX_PAGE_POINTS = 14400, /* Acrobat shows nothing larger */
     BTF_MAX_SIDE_PIXELS = 32767, /* Cairo draws nothing larger */

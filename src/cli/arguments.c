@@ -1,5 +1,6 @@
 /* GLib's and the C library's parsers both take -1 for an option, and keys may be negative. */
 #include "cli/cli.h"
+#include "text/keylist.h"
 
 static bool is_option(const char *argument)
 {
@@ -68,4 +69,15 @@ bool btf_arguments_read(char **arguments, BtfOptions *options, GPtrArray *words,
             return false;
     }
     return true;
+}
+
+bool btf_arguments_take_keys(const GPtrArray *words, int used, BtfOptions *options, GError **error)
+{
+    if (BTF_LEN(words) <= used)
+        return true;
+    if (btf_options_has(options, BTF_OPT_KEYS))
+        return btf_bad_input(error, "there are keys both after --keys and as arguments");
+    g_autofree char *keys =
+        btf_keylist_join((const char *const *)words->pdata + used, BTF_LEN(words) - used);
+    return btf_options_set(options, BTF_OPT_KEYS, keys, error);
 }

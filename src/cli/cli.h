@@ -27,6 +27,12 @@ BtfRun btf_run_figure, btf_run_report, btf_run_theme, btf_run_recipe, btf_run_ga
 /* Sorts `arguments` (NULL-ended) into options and words. A negative number is a word. */
 bool btf_arguments_read(char **arguments, BtfOptions *options, GPtrArray *words, GError **error);
 
+/* Makes the words after the first `used` the option --keys. */
+bool btf_arguments_take_keys(const GPtrArray *words, int used, BtfOptions *options, GError **error);
+
+/* Adds a BtfPartSpec to `parts` for each --part. */
+bool btf_cli_read_parts(BtfOptions *options, GPtrArray *parts, GError **error);
+
 /* The name after each -o, or else "-" for standard output. */
 const char *const *btf_cli_paths(const BtfInvocation *invocation, int *count);
 
@@ -38,6 +44,9 @@ bool btf_cli_write(const BtfInvocation *invocation, GString *text, GError **erro
 
 /* Fails if an -o names a file that the options read. */
 bool btf_cli_spare_inputs(const BtfOptions *options, GError **error);
+
+/* The same for the files that the `parts` of a figure read. */
+bool btf_cli_spare_parts(const BtfOptions *options, const GPtrArray *parts, GError **error);
 
 /* One message on standard error. */
 void btf_cli_say(const char *format, ...) G_GNUC_PRINTF(1, 2);

@@ -92,9 +92,15 @@ bool btf_run_figure(const BtfInvocation *invocation, GError **error)
         if (!formats[i])
             return false;
     }
+    g_autoptr(GPtrArray) parts = btf_part_specs_new();
+    if (figure && figure->combines &&
+        (!btf_cli_read_parts(invocation->options, parts, error) ||
+         !btf_cli_spare_parts(invocation->options, parts, error)))
+        return false;
     btf_text_prepare();
     g_autoptr(BtfJob) job =
-        figure ? btf_job_new(figure, invocation->options, invocation->notes, error) : NULL;
+        figure ? btf_job_with_parts(figure, invocation->options, parts, invocation->notes, error)
+               : NULL;
     g_autoptr(GArray) files = btf_files_new();
     for (int i = 0; job && i < count; i++)
         if (!btf_job_render(job, formats[i], paths[i], files, error))
@@ -103,6 +109,7 @@ bool btf_run_figure(const BtfInvocation *invocation, GError **error)
         return false;
     for (int i = 0; i < count; i++)
         btf_job_note_old_frames(job, formats[i], paths[i]);
+    btf_part_specs_note_unread(parts, invocation->notes);
     return btf_job_verdict(job, error);
 }
 

@@ -1,6 +1,5 @@
 #include "cli/cli.h"
 #include "figures/figures.h"
-#include "text/keylist.h"
 
 #include <signal.h>
 
@@ -57,13 +56,8 @@ static bool run(char **arguments, BtfOptions *options, BtfNotes *notes, GError *
     int used = command->takes_word && words->len > 1 ? 2 : 1;
     invocation.name = g_str_equal(words->pdata[0], "labelings") ? "labellings" : words->pdata[0];
     invocation.word = used == 2 ? words->pdata[1] : NULL;
-    if (BTF_LEN(words) > used) {
-        g_autofree char *keys =
-            btf_keylist_join((const char *const *)words->pdata + used, BTF_LEN(words) - used);
-        if (btf_options_has(options, BTF_OPT_KEYS))
-            return btf_bad_input(error, "there are keys both after --keys and as arguments");
-        btf_options_set(options, BTF_OPT_KEYS, keys, NULL);
-    }
+    if (!btf_arguments_take_keys(words, used, options, error))
+        return false;
     if (!btf_cli_spare_inputs(options, error) || !command->run(&invocation, error))
         return false;
     btf_options_note_unread(options, notes);

@@ -3,6 +3,7 @@
 #include "base/limits.h"
 #include "base/save.h"
 #include "command/annotations.h"
+#include "command/combination.h"
 #include "command/fit_help.h"
 #include "command/parameters.h"
 #include "command/scale.h"
@@ -27,7 +28,8 @@ struct BtfJob {
     BtfSettings settings;
     BtfParameters parameters;
     BtfAnnotations annotations;
-    BtfSubject *subject; /* NULL for a figure without input */
+    BtfSubject *subject;         /* NULL for a figure without input */
+    BtfCombination *combination; /* NULL for one without parts */
     const char **names;
     BtfObjects objects;
     Variant variants[FORMS][BTF_DETAIL_SILHOUETTE + 1];
@@ -55,7 +57,7 @@ static void take_objects(BtfJob *job)
 static bool read_input(BtfJob *job, GError **error)
 {
     const BtfFigure *figure = job->figure;
-    if (btf_figure_is_plot(figure) ||
+    if (figure->need == BTF_NEEDS_NOTHING ||
         (figure->input_optional && !btf_options_have_input(job->options)))
         return true;
     BtfNeed need = figure->need_of ? figure->need_of(&job->parameters) : figure->need;
@@ -69,16 +71,29 @@ static bool read_input(BtfJob *job, GError **error)
 
 BtfJob *btf_job_new(const BtfFigure *figure, BtfOptions *options, BtfNotes *notes, GError **error)
 {
+    return btf_job_with_parts(figure, options, NULL, notes, error);
+}
+
+BtfJob *btf_job_with_parts(const BtfFigure *figure, BtfOptions *options, const GPtrArray *parts,
+                           BtfNotes *notes, GError **error)
+{
     g_autoptr(BtfJob) job = g_new0(BtfJob, 1);
     job->figure = figure;
     job->options = options;
     job->notes = notes;
+    if (figure->combines) {
+        job->combination = btf_combination_new(parts, notes, error);
+        if (!job->combination)
+            return NULL;
+    }
     if (!btf_settings_read(&job->settings, options, notes, error) ||
         !btf_parameters_read(&job->parameters, figure, options, error) || !read_input(job, error) ||
         !btf_annotations_read(&job->annotations, options, job->subject, notes, error))
         return NULL;
     if (btf_settings_have_box(&job->settings))
         job->annotations.least_font = job->settings.fit.least_font;
+    if (job->combination)
+        btf_combination_lend(job->combination, &job->parameters);
     return g_steal_pointer(&job);
 }
 
@@ -88,6 +103,7 @@ void btf_job_free(BtfJob *job)
         for (int detail = 0; detail < BTF_COUNT(job->variants[0]); detail++)
             btf_drawn_clear(&job->variants[form][detail].drawn);
     g_clear_pointer(&job->subject, btf_subject_free);
+    g_clear_pointer(&job->combination, btf_combination_free);
     g_free(job->names);
     btf_parameters_clear(&job->parameters);
     btf_annotations_clear(&job->annotations);
@@ -105,12 +121,48 @@ static BtfLook look_of(const BtfJob *job, bool paged, BtfDetail detail)
                      .printed_width = settings->width,
                      .caption = settings->caption,
                      .annotations = &job->annotations,
+                     .no_captions = settings->no_captions,
                      .paged = paged};
 }
 
 static BtfLog log_of(const BtfJob *job)
 {
     return (BtfLog){.notes = job->notes, .advice = btf_command_advice};
+}
+
+/* Fails for an annotation that the drawing lacks a place for, and marks the options that it used.
+ */
+static bool accept_drawn(const BtfJob *job, const BtfDrawn *drawn, GError **error)
+{
+    btf_parameters_mark_read(job->options, job->figure->takes & ~drawn->ignored);
+    if (drawn->dropped_caption)
+        btf_options_mark_read(job->options, BTF_OPT_NO_CAPTIONS);
+    return btf_annotations_check(&job->annotations, drawn, job->options, error);
+}
+
+static bool accept_as_part(void *owner, const BtfDrawn *drawn, GError **error)
+{
+    BtfJob *job = owner;
+    if (drawn->chose_rows)
+        btf_options_mark_read(job->options, BTF_OPT_ROWS);
+    return accept_drawn(job, drawn, error);
+}
+
+BtfPart btf_job_as_part(BtfJob *job, const char *name)
+{
+    return (BtfPart){.name = name,
+                     .draw = job->figure->draw,
+                     .objects = job->subject ? &job->objects : NULL,
+                     .parameters = &job->parameters,
+                     .look = look_of(job, false, job->settings.detail),
+                     .accept = accept_as_part,
+                     .owner = job};
+}
+
+bool btf_job_has_plot(const BtfJob *job)
+{
+    return job->combination ? btf_combination_has_plot(job->combination)
+                            : btf_figure_is_plot(job->figure);
 }
 
 /* Draws each variant once, however many formats want it. */
@@ -134,7 +186,7 @@ static Variant *draw(BtfJob *job, Form form, BtfDetail detail, GError **error)
         g_propagate_error(error, log.error);
         return NULL;
     }
-    if (!btf_annotations_check(&job->annotations, drawn, job->options, error)) {
+    if (!accept_drawn(job, drawn, error)) {
         btf_drawn_clear(drawn);
         return NULL;
     }
@@ -142,13 +194,11 @@ static Variant *draw(BtfJob *job, Form form, BtfDetail detail, GError **error)
         btf_log_note(&log, BTF_REMEDY_FULL_DETAIL,
                      "the labels would be too small to read, so this is a silhouette");
     job->verdict = drawn->verdict;
-    btf_parameters_mark_read(job->options, job->figure->takes & ~drawn->ignored);
     variant->fitted = drawn->scene->scale;
     return variant;
 }
 
-/* Marks as read the settings that show in `format`. */
-static void mark_settings(const BtfJob *job, const BtfFormat *format)
+void btf_job_mark_settings(const BtfJob *job, const BtfFormat *format)
 {
     bool has_trees = !btf_figure_is_plot(job->figure);
     bool has_geometry = !format->characters;
@@ -171,6 +221,8 @@ static void mark_settings(const BtfJob *job, const BtfFormat *format)
     for (int i = 0; i < BTF_COUNT(settings); i++)
         if (settings[i].shows)
             btf_options_mark_read(job->options, settings[i].option);
+    if (job->combination)
+        btf_combination_mark_read(job->combination, format);
 }
 
 static Form form_for(const BtfJob *job, const BtfFormat *format)
@@ -187,7 +239,7 @@ static const Variant *variant_for(BtfJob *job, const BtfFormat *format, double *
 {
     Form form = form_for(job, format);
     BtfDetail detail = format->lists_nodes ? BTF_DETAIL_FULL : job->settings.detail;
-    mark_settings(job, format);
+    btf_job_mark_settings(job, format);
     const Variant *variant = draw(job, form, detail, error);
     if (!variant || format->characters)
         return variant;
@@ -286,7 +338,7 @@ bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArr
 {
     if (is_inspector(job, format))
         return render_inspector(job, path, files, error);
-    if (format->characters && btf_figure_is_plot(job->figure))
+    if (format->characters && btf_job_has_plot(job))
         return btf_bad_input(
             error, "a plot has no text form; use -o with svg, pdf or png, or 'btfig stats'");
     BtfPrint print = {.standalone = job->settings.standalone,

@@ -3,7 +3,9 @@
 
 #include "command/formats.h"
 #include "command/frames.h"
+#include "command/part_spec.h"
 #include "command/settings.h"
+#include "figures/combine.h"
 #include "figures/figures.h"
 
 typedef struct BtfJob BtfJob;
@@ -11,6 +13,10 @@ typedef struct BtfJob BtfJob;
 /* Reads the options, once and for all, and the input. `options` and `notes` must outlive the job.
  */
 BtfJob *btf_job_new(const BtfFigure *figure, BtfOptions *options, BtfNotes *notes, GError **error);
+
+/* The same for a figure that may combine `parts`, an array of BtfPartSpec that outlives the job. */
+BtfJob *btf_job_with_parts(const BtfFigure *figure, BtfOptions *options, const GPtrArray *parts,
+                           BtfNotes *notes, GError **error);
 void btf_job_free(BtfJob *job);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfJob, btf_job_free)
 
@@ -37,3 +43,12 @@ int btf_job_frames(const BtfJob *job);
 
 /* False if the figure shows a mistake of the user's, as `dag --check` may. */
 bool btf_job_verdict(const BtfJob *job, GError **error);
+
+/* What another job needs to draw this one as a part. It lasts as long as this job and `name`. */
+BtfPart btf_job_as_part(BtfJob *job, const char *name);
+
+/* Marks as read the settings that show in `format`. */
+void btf_job_mark_settings(const BtfJob *job, const BtfFormat *format);
+
+/* Whether it is a plot, or has one among its parts. */
+bool btf_job_has_plot(const BtfJob *job);

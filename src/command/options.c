@@ -184,6 +184,15 @@ bool btf_options_set(BtfOptions *options, BtfOptionId id, const char *text, GErr
     return true;
 }
 
+void btf_options_copy(BtfOptions *to, const BtfOptions *from)
+{
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++) {
+        const GPtrArray *texts = from->value[id].texts;
+        for (int i = 0; texts && i < BTF_LEN(texts); i++)
+            btf_options_set(to, id, texts->pdata[i], NULL);
+    }
+}
+
 const char *btf_options_file(const BtfOptions *options, BtfOptionId id)
 {
     if (!btf_options_has(options, id))

@@ -77,6 +77,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfOptions, btf_options_free)
 bool btf_options_set(BtfOptions *options, BtfOptionId id, const char *text, GError **error);
 void btf_options_unset(BtfOptions *options, BtfOptionId id);
 
+/* Sets each option that `from` has, as not yet read. */
+void btf_options_copy(BtfOptions *to, const BtfOptions *from);
+
 static inline bool btf_options_has(const BtfOptions *options, BtfOptionId id)
 {
     return options->value[id].texts != NULL;

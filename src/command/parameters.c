@@ -1,5 +1,6 @@
 #include "command/parameters.h"
 
+#include "command/settings.h"
 #include "command/statistics.h"
 #include "core/labelling.h"
 #include "text/historic_text.h"
@@ -22,6 +23,8 @@ static const struct {
     {BTF_TAKES_PROPOSAL, BTF_OPT_CHECK},
     {BTF_TAKES_WITH_HISTORY, BTF_OPT_WITH_HISTORY},
     {BTF_TAKES_COLUMNS, BTF_OPT_COLUMNS},
+    {BTF_TAKES_PANELS, BTF_OPT_PANELS},
+    {BTF_TAKES_BETWEEN, BTF_OPT_BETWEEN},
     {BTF_TAKES_INDEX, BTF_OPT_INDEX},
     {BTF_TAKES_LIMIT, BTF_OPT_LIMIT},
     {BTF_TAKES_SAMPLES, BTF_OPT_SAMPLE},
@@ -108,11 +111,28 @@ static bool read_one_order(BtfParameters *parameters, BtfOptions *options, GErro
            btf_options_order(options, parameters->orders, error);
 }
 
+static bool read_panels(BtfParameters *parameters, BtfOptions *options, GError **error)
+{
+    const char *text = btf_options_text(options, BTF_OPT_PANELS);
+    if (!text)
+        return true;
+    g_auto(GStrv) words = g_strsplit_set(text, ",; \t", 0);
+    parameters->panels = BTF_NEW(char *, g_strv_length(words));
+    int count = 0;
+    for (char **word = words; *word; word++)
+        if (**word)
+            parameters->panels[count++] = g_strdup(*word);
+    return count > 0 || btf_bad_input(error, "--panels needs at least one name, as G,T");
+}
+
 bool btf_parameters_read(BtfParameters *parameters, const BtfFigure *figure, BtfOptions *options,
                          GError **error)
 {
     BtfOptions view = view_for(figure, options);
     *parameters = plain_parameters(figure, &view);
+    if (!read_panels(parameters, &view, error) ||
+        !btf_options_markup(&view, BTF_OPT_BETWEEN, &parameters->between, NULL, error))
+        return false;
     if (btf_figure_is_plot(figure))
         return read_plot_orders(parameters, figure, options, error);
     return !figure->input_optional || read_one_order(parameters, options, error);
@@ -154,5 +174,7 @@ bool btf_parameters_read_proposal(BtfParameters *parameters, BtfOptions *options
 void btf_parameters_clear(BtfParameters *parameters)
 {
     g_clear_pointer(&parameters->proposal, g_free);
+    g_clear_pointer(&parameters->panels, g_strfreev);
+    g_clear_pointer(&parameters->between, g_free);
     g_clear_pointer(&parameters->orders, g_free);
 }

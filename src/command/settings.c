@@ -41,17 +41,17 @@ bool btf_options_theme(BtfOptions *options, BtfTheme *theme, BtfNotes *notes, GE
     return true;
 }
 
-static bool read_caption(BtfSettings *settings, BtfOptions *options, BtfNotes *notes,
-                         GError **error)
+bool btf_options_markup(BtfOptions *options, BtfOptionId id, char **markup, BtfNotes *notes,
+                        GError **error)
 {
-    if (!btf_options_has(options, BTF_OPT_CAPTION))
+    if (!btf_options_has(options, id))
         return true;
-    g_autoptr(GString) text = btf_options_notation(options, BTF_OPT_CAPTION, notes, error);
+    g_autoptr(GString) text = btf_options_notation(options, id, notes, error);
     g_autoptr(GArray) pieces = text ? btf_markup_parse(text->str, error) : NULL;
     if (!pieces)
         return false;
     const char *one_line = g_strstrip(g_strdelimit(text->str, "\n\t", ' '));
-    settings->caption = *one_line ? g_strdup(one_line) : NULL;
+    *markup = *one_line ? g_strdup(one_line) : NULL;
     return true;
 }
 
@@ -78,11 +78,12 @@ bool btf_settings_read(BtfSettings *settings, BtfOptions *options, BtfNotes *not
         .width = btf_options_real(&view, BTF_OPT_WIDTH, 0),
         .dpi = btf_options_real(&view, BTF_OPT_DPI, 0),
         .standalone = btf_options_flag(&view, BTF_OPT_STANDALONE),
+        .no_captions = btf_options_flag(&view, BTF_OPT_NO_CAPTIONS),
         .svg_text = btf_options_flag(&view, BTF_OPT_SVG_TEXT),
     };
     return read_fit(settings, &view, error) &&
            btf_options_theme(&view, &settings->theme, notes, error) &&
-           read_caption(settings, options, notes, error);
+           btf_options_markup(options, BTF_OPT_CAPTION, &settings->caption, notes, error);
 }
 
 void btf_settings_clear(BtfSettings *settings)

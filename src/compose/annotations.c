@@ -31,15 +31,41 @@ bool btf_annotations_mark_keys(const BtfAnnotations *annotations)
     return false;
 }
 
+typedef void Pass(BtfComposer *composer, BtfPanel *panel);
+
+/* Runs it for the figure, and for those of which that is a part. They know the panel by the name
+   that they will give it. */
+static void run_for_all(Pass *pass, BtfComposer *composer, BtfPanel *panel)
+{
+    const char *own_name = panel->name;
+    pass(composer, panel);
+    for (; composer->whole; composer = composer->whole) {
+        g_autofree char *letter = btf_composer_letter(composer->whole, composer->place);
+        g_autofree char *name = g_strconcat(letter, "-", panel->name, NULL);
+        panel->name = btf_panel_keep(panel, name);
+        pass(composer->whole, panel);
+    }
+    panel->name = own_name;
+}
+
+static void survey(BtfComposer *composer, BtfPanel *panel)
+{
+    if (composer->annotations->legend)
+        btf_legend_survey(composer, panel);
+}
+
+static void mark(BtfComposer *composer, BtfPanel *panel)
+{
+    btf_marks_apply(composer->annotations->marks, panel, composer->theme);
+}
+
 /* Marks come first, and then what must keep clear of their ink. */
 static void annotate(BtfComposer *composer, BtfPanel *panel)
 {
-    const BtfAnnotations *annotations = composer->annotations;
-    if (annotations->legend)
-        btf_legend_survey(composer, panel);
+    run_for_all(survey, composer, panel);
     if (panel->matched)
         btf_match_colour(composer, panel);
-    btf_marks_apply(annotations->marks, panel, composer->theme);
+    run_for_all(mark, composer, panel);
     if (panel->matched)
         btf_match_number(composer, panel);
 }

@@ -19,6 +19,9 @@ void btf_block_free(BtfBlock *block)
 BtfBlock *btf_block_framed(BtfComposer *composer, BtfPanel *panel, const char *caption,
                            BtfBox frame)
 {
+    bool is_users_own = caption == composer->caption;
+    if (caption && !is_users_own && btf_composer_drops_caption(composer))
+        caption = NULL;
     /* A silhouette has a caption already, which says what it is. */
     if (caption) {
         g_autofree char *both =

@@ -5,6 +5,7 @@
 #define DESCENT 0.25
 #define LEADING 1.25
 #define SHORTEST_WRAPPED 30
+#define FARTHEST_DROP 6
 
 static double width_of(const BtfComposer *composer, const char *markup, size_t length, double size)
 {
@@ -71,6 +72,11 @@ BtfPoint btf_caption_size(const BtfComposer *composer, const BtfPanel *panel)
         size.y = theme->caption_gap +
                  theme->caption_size * (ASCENT + DESCENT + LEADING * (lines->len - 1));
     return size;
+}
+
+double btf_caption_drop(const BtfComposer *composer, double slack)
+{
+    return slack <= FARTHEST_DROP * composer->theme->caption_size ? slack : 0;
 }
 
 void btf_caption_draw(const BtfComposer *composer, BtfPanel *panel, double drop)

@@ -30,6 +30,27 @@ void btf_composer_start(BtfComposer *composer)
     composer->blocks = g_ptr_array_new_with_free_func((GDestroyNotify)btf_block_free);
 }
 
+bool btf_composer_drops_caption(BtfComposer *composer)
+{
+    bool drops = false;
+    for (; composer; composer = composer->whole) {
+        composer->dropped_caption = composer->no_captions;
+        drops = drops || composer->no_captions;
+    }
+    return drops;
+}
+
+char *btf_composer_letter(const BtfComposer *composer, int place)
+{
+    static const char *const units[] = {"", "i", "ii", "iii", "iv", "v", "vi", "vii", "viii", "ix"};
+    int number = place + 1;
+    if (!composer->whole)
+        return g_strdup_printf("%c", 'a' + place);
+    if (!composer->whole->whole)
+        return g_strdup_printf("%.*s%s", number / 10, "xxx", units[number % 10]);
+    return g_strdup_printf("%d", number);
+}
+
 static BtfBox ink_of_all_pages(const BtfScene *scene)
 {
     BtfBox ink = BTF_EMPTY_BOX;

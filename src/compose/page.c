@@ -7,7 +7,6 @@
 #define PAGE_AREA 1.4e6 /* square points: about a sheet of A2 */
 #define MOST_SPREAD 1   /* gaps that two rows of a grid move apart by */
 #define MOST_PILLAR_SPREAD 6
-#define FARTHEST_CAPTION 6 /* caption sizes that it drops by, to be in line with others */
 
 static void put_on_page(BtfComposer *composer, BtfPanel *panel)
 {
@@ -23,9 +22,8 @@ static void place_panel(BtfComposer *composer, BtfBlock *block, BtfPoint corner,
     double middle = (panel->ink.left + panel->ink.right) / 2;
     panel->origin.x = corner.x + block->width / 2 - middle;
     panel->origin.y = corner.y - panel->ink.top + share_above[block->alignment] * slack;
-    bool drops = block->alignment == BTF_ALIGN_ENDS &&
-                 slack <= FARTHEST_CAPTION * composer->theme->caption_size;
-    btf_caption_draw(composer, panel, drops ? slack : 0);
+    bool drops = block->alignment == BTF_ALIGN_ENDS;
+    btf_caption_draw(composer, panel, drops ? btf_caption_drop(composer, slack) : 0);
     put_on_page(composer, panel);
 }
 
@@ -117,17 +115,23 @@ void btf_compose_panel(BtfComposer *composer, BtfPanel *panel)
     place(composer, btf_block_panel(composer, panel, composer->caption), (BtfPoint){0, 0}, 0);
 }
 
-void btf_compose_placed(BtfComposer *composer, const GPtrArray *panels)
+void btf_compose_finished(BtfComposer *composer, const GPtrArray *panels)
 {
     btf_scene_add_page(composer->scene);
     BtfBox ink = BTF_EMPTY_BOX;
     for (int i = 0; i < BTF_LEN(panels); i++) {
         BtfPanel *panel = panels->pdata[i];
-        btf_annotate_and_measure(composer, panel);
         btf_box_join(&ink, panel->ink, panel->origin);
         put_on_page(composer, panel);
     }
     add_title(composer, ink);
+}
+
+void btf_compose_placed(BtfComposer *composer, const GPtrArray *panels)
+{
+    for (int i = 0; i < BTF_LEN(panels); i++)
+        btf_annotate_and_measure(composer, panels->pdata[i]);
+    btf_compose_finished(composer, panels);
 }
 
 /* The usual number if the whole then fits, and otherwise the fewest that give the fewest rows. */

@@ -15,6 +15,9 @@ void btf_compose_panel(BtfComposer *composer, BtfPanel *panel);
 /* Takes panels over whose origins are set and whose captions are not to be drawn. */
 void btf_compose_placed(BtfComposer *composer, const GPtrArray *panels);
 
+/* The same for panels that are annotated and measured already. */
+void btf_compose_finished(BtfComposer *composer, const GPtrArray *panels);
+
 /* Sets blocks out in `columns`, or in a good number of them for 0, on as many pages as they need if
    the format has pages. */
 void btf_compose_sheet(BtfComposer *composer, const GPtrArray *blocks, int columns,

@@ -257,7 +257,10 @@ bool btf_write_txt(GString *out, const BtfScene *scene, const BtfPrint *print, G
             g_autofree char *caption = btf_markup_plain(panel->caption, true);
             if (!lines)
                 return false;
-            add_to_band(out, band, lines, caption, i == 0 || panel->is_title || panel->is_legend);
+            bool is_words = panel->is_title || panel->is_legend || panel->is_heading;
+            add_to_band(out, band, lines, caption, i == 0 || is_words);
+            if (panel->is_heading)
+                flush(out, band);
         }
     }
     flush(out, band);

@@ -25,22 +25,28 @@ static BtfBlock *historic_block(BtfDrawing *drawing, const BtfParameters *parame
 
 void btf_draw_bijection(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    const BtfObjects *objects = drawing->objects;
     BtfComposer *composer = drawing->composer;
-    BtfSteps steps;
+    BtfChosenSteps chosen;
     btf_matching_allow(drawing);
     if (parameters->frames) {
         btf_steps_add_frames(drawing, parameters, true, true);
         return;
     }
-    if (!btf_steps_choose(drawing, parameters, 1, &steps))
+    if (!btf_steps_choose_panels(drawing, parameters, true, &chosen))
         return;
-    BtfBlock *historic = historic_block(drawing, parameters, steps);
-    g_autoptr(GPtrArray) trees =
-        btf_steps_blocks(drawing, parameters, "", objects->historic, objects->permutation, steps);
-    BtfSequence sequence = btf_steps_sequence(trees, ASPECT);
+    g_autoptr(GPtrArray) blocks = chosen.trees;
+    BtfBlock *historic = NULL;
+    if (chosen.h_place != BTF_NONE)
+        historic = historic_block(drawing, parameters, chosen.steps);
+
+    /* Before or after the B-trees, H stands beside their rows. */
+    bool is_at_an_end = chosen.h_place == 0 || chosen.h_place == BTF_LEN(blocks);
+    if (historic && (!is_at_an_end || blocks->len == 0))
+        g_ptr_array_insert(blocks, chosen.h_place, g_steal_pointer(&historic));
+    BtfSequence sequence = btf_steps_sequence(blocks, ASPECT);
     sequence.columns = parameters->columns;
     sequence.companion = historic;
+    sequence.companion_first = chosen.h_place == 0;
     g_autoptr(GPtrArray) bands = btf_sequence_bands(composer, &sequence);
     btf_compose_bands(composer, bands);
 }

@@ -16,6 +16,9 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
                             .notes = log->notes,
                             .caption = look->caption,
                             .annotations = look->annotations,
+                            .no_captions = look->no_captions,
+                            .whole = look->whole,
+                            .place = look->place,
                             .paged = look->paged,
                             .box = look->box};
     BtfMemo own_memo = {0};
@@ -37,6 +40,7 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
                       .verdict = drawing.verdict,
                       .ignored = drawing.ignored,
                       .chose_rows = canvas.chose_rows,
+                      .dropped_caption = composer.dropped_caption,
                       .has_silhouette = canvas.has_silhouette,
                       .rearranges = composer.rearranges};
     drawn.scene->engine = btf_canvas_engine_name(&canvas);

@@ -47,6 +47,9 @@ typedef struct {
     BtfPoint box;                      /* to arrange each page for; all 0 if there is none */
     BtfMemo *memo;                     /* shared by all drawings of one figure, or NULL */
     const BtfAnnotations *annotations; /* or NULL */
+    bool no_captions;
+    BtfComposer *whole; /* that of the figure of which this one is a part; or NULL */
+    int place;          /* among the parts of that */
 } BtfLook;
 
 typedef struct {
@@ -56,6 +59,7 @@ typedef struct {
     bool has_silhouette;
     bool rearranges; /* whether another box might have given another arrangement */
     bool chose_rows;
+    bool dropped_caption;
 } BtfDrawn;
 
 BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfParameters *parameters,

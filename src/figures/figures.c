@@ -2,8 +2,8 @@
 
 enum {
     STEPS = BTF_TAKES_STEPS | BTF_TAKES_HIGHLIGHT,
-    SHEET = BTF_TAKES_INDEX | BTF_TAKES_LIMIT | BTF_TAKES_SAMPLES | BTF_TAKES_BUDGET |
-            BTF_TAKES_COLUMNS,
+    PANELS = BTF_TAKES_COLUMNS | BTF_TAKES_PANELS,
+    SHEET = BTF_TAKES_INDEX | BTF_TAKES_LIMIT | BTF_TAKES_SAMPLES | BTF_TAKES_BUDGET | PANELS,
     MOST_SERIES = 12,
 };
 
@@ -11,12 +11,11 @@ const BtfFigure btf_figures[] = {
     {"btree", "the B-tree T", btf_draw_btree, BTF_NEEDS_TREE,
      .takes = BTF_TAKES_SHOW | BTF_TAKES_TRIM},
     {"history", "T after each insertion", btf_draw_history, BTF_NEEDS_HISTORY, btf_steps_need,
-     .takes = BTF_TAKES_SHOW | STEPS | BTF_TAKES_FRAMES | BTF_TAKES_COLUMNS, .breaks = true},
+     .takes = BTF_TAKES_SHOW | STEPS | BTF_TAKES_FRAMES | PANELS, .breaks = true},
     {"historic", "the historic tree H", btf_draw_historic, BTF_NEEDS_HISTORY,
      .takes = BTF_TAKES_FORM | STEPS | BTF_TAKES_FRAMES},
     {"bijection", "the history beside its historic tree H", btf_draw_bijection, BTF_NEEDS_HISTORY,
-     btf_steps_need,
-     .takes = BTF_TAKES_SHOW | BTF_TAKES_FORM | STEPS | BTF_TAKES_FRAMES | BTF_TAKES_COLUMNS,
+     btf_steps_need, .takes = BTF_TAKES_SHOW | BTF_TAKES_FORM | STEPS | BTF_TAKES_FRAMES | PANELS,
      .usual_show = BTF_SHOW_DOTS, .breaks = true, .inspected = true},
     {"bst", "the binary search tree of π⁽¹⁾", btf_draw_bst, BTF_NEEDS_PI1, .takes = BTF_TAKES_SHOW,
      .usual_show = BTF_SHOW_RANKS},
@@ -25,8 +24,7 @@ const BtfFigure btf_figures[] = {
               BTF_TAKES_INDEX,
      .usual_show = BTF_SHOW_RANKS},
     {"walkthrough", "T, the search tree, G, H and its halves", btf_draw_walkthrough,
-     BTF_NEEDS_HISTORY, .takes = BTF_TAKES_SHOW | BTF_TAKES_FORM | BTF_TAKES_COLUMNS,
-     .breaks = true},
+     BTF_NEEDS_HISTORY, .takes = BTF_TAKES_SHOW | BTF_TAKES_FORM | PANELS, .breaks = true},
     {"labellings", "G under each topological labelling", btf_draw_labellings, BTF_NEEDS_PI1,
      .takes = SHEET | BTF_TAKES_TIMELINE | BTF_TAKES_WITH_HISTORY | BTF_TAKES_SHOW | STEPS,
      .usual_show = BTF_SHOW_DOTS, .breaks = true, .flows = true, .inspected = true},
@@ -35,6 +33,8 @@ const BtfFigure btf_figures[] = {
     {"histories", "historic trees of one size, or of one B-tree", btf_draw_histories,
      BTF_NEEDS_TREE, btf_histories_need, .takes = SHEET | BTF_TAKES_FORM | BTF_TAKES_N,
      .input_optional = true, .breaks = true, .flows = true},
+    {"combine", "other figures as the parts (a), (b), (c) of one", btf_draw_combine,
+     .takes = BTF_TAKES_COLUMNS | BTF_TAKES_BETWEEN, .combines = true},
     {"plot histories", "the number of histories over the conjectured formula", btf_plot_histories,
      .takes = BTF_TAKES_N | BTF_TAKES_BUDGET, .most_orders = MOST_SERIES},
     {"plot growth", "ρ, which tells how fast the number of histories grows", btf_plot_growth,

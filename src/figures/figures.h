@@ -18,6 +18,7 @@ typedef struct {
     bool breaks;         /* whether it goes on to further pages when a box is too low */
     bool flows;          /* whether it takes further pages even without a box */
     bool inspected;      /* whether its HTML is the inspector */
+    bool combines;       /* whether it is made of other figures, and has no input itself */
 } BtfFigure;
 
 /* Ends with a NULL name. */
@@ -28,10 +29,11 @@ const BtfFigure *btf_figure_find(const char *name, GError **error);
 
 static inline bool btf_figure_is_plot(const BtfFigure *figure)
 {
-    return figure->need == BTF_NEEDS_NOTHING;
+    return figure->need == BTF_NEEDS_NOTHING && !figure->combines;
 }
 
 BtfDraw btf_draw_btree, btf_draw_history, btf_draw_historic, btf_draw_bijection, btf_draw_bst,
     btf_draw_dag, btf_draw_walkthrough, btf_draw_labellings, btf_draw_unfold, btf_draw_histories;
+BtfDraw btf_draw_combine;
 BtfDraw btf_plot_histories, btf_plot_growth, btf_plot_leaves, btf_plot_constants;
 BtfNeedOf btf_steps_need, btf_dag_need, btf_histories_need;

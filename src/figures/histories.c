@@ -1,5 +1,6 @@
 #include "count/histories.h"
 #include "core/reach.h"
+#include "figures/choice.h"
 #include "figures/figures.h"
 #include "figures/selection.h"
 #include "panels/historic.h"
@@ -103,8 +104,13 @@ void btf_draw_histories(BtfDrawing *drawing, const BtfParameters *parameters)
     const GPtrArray *chosen = find_histories(drawing, parameters);
     if (!chosen)
         return;
+    g_autoptr(GArray) places = btf_choose_from_sheet(drawing, parameters, "H", BTF_LEN(chosen));
+    if (!places)
+        return;
     g_autoptr(GPtrArray) blocks = g_ptr_array_new();
-    for (int place = 0; place < BTF_LEN(chosen); place++)
+    for (int i = 0; i < BTF_LEN(places); i++) {
+        int place = BTF_CHOSEN(places, i);
         g_ptr_array_add(blocks, draw_one(drawing, parameters, chosen->pdata[place], place));
+    }
     btf_compose_sheet(drawing->composer, blocks, parameters->columns, MOST_ON_A_PAGE);
 }

@@ -5,17 +5,15 @@
 
 void btf_draw_history(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    const BtfObjects *objects = drawing->objects;
     BtfComposer *composer = drawing->composer;
-    BtfSteps steps;
+    BtfChosenSteps chosen;
     if (parameters->frames) {
         btf_steps_add_frames(drawing, parameters, true, false);
         return;
     }
-    if (!btf_steps_choose(drawing, parameters, 1, &steps))
+    if (!btf_steps_choose_panels(drawing, parameters, false, &chosen))
         return;
-    g_autoptr(GPtrArray) blocks =
-        btf_steps_blocks(drawing, parameters, "", objects->historic, objects->permutation, steps);
+    g_autoptr(GPtrArray) blocks = chosen.trees;
     BtfSequence sequence = btf_steps_sequence(blocks, ASPECT);
     sequence.columns = parameters->columns;
     g_autoptr(GPtrArray) bands = btf_sequence_bands(composer, &sequence);

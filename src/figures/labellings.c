@@ -1,4 +1,5 @@
 #include "count/labellings.h"
+#include "figures/choice.h"
 #include "figures/figures.h"
 #include "figures/selection.h"
 #include "figures/steps.h"
@@ -146,6 +147,9 @@ void btf_draw_labellings(BtfDrawing *drawing, const BtfParameters *parameters)
     if (!contents)
         return;
     const GPtrArray *chosen = contents->chosen;
+    g_autoptr(GArray) places = btf_choose_from_sheet(drawing, parameters, "G", BTF_LEN(chosen));
+    if (!places)
+        return;
     const BtfDag *dag = btf_drawing_dag(drawing);
     g_autoptr(BtfHistoric) first = btf_labelling_first_historic(dag);
     g_autofree int *first_labels = btf_dag_labels(first);
@@ -154,7 +158,9 @@ void btf_draw_labellings(BtfDrawing *drawing, const BtfParameters *parameters)
         layout = btf_dag_layout_new(drawing->canvas, dag, &(BtfVertexLabels){0});
     Sheet sheet = {drawing, parameters, layout, first_labels, contents};
     g_autoptr(GPtrArray) blocks = g_ptr_array_new();
-    for (int place = 0; place < BTF_LEN(chosen); place++)
+    for (int i = 0; i < BTF_LEN(places); i++) {
+        int place = BTF_CHOSEN(places, i);
         g_ptr_array_add(blocks, draw_one(&sheet, chosen->pdata[place], place));
+    }
     btf_compose_sheet(drawing->composer, blocks, parameters->columns, USUAL_LIMIT);
 }

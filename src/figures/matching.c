@@ -7,6 +7,11 @@ void btf_matching_allow(BtfDrawing *drawing)
     drawing->matches = drawing->composer->annotations && drawing->composer->annotations->match;
 }
 
+void btf_matching_require(BtfDrawing *drawing, bool shows_t, bool shows_h)
+{
+    drawing->matches = drawing->matches && shows_t && shows_h;
+}
+
 void btf_matching_widen(BtfDrawing *drawing)
 {
     if (!drawing->matches)

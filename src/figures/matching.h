@@ -6,6 +6,9 @@
 /* For a figure that has both H and T. Without this, the calls below do nothing. */
 void btf_matching_allow(BtfDrawing *drawing);
 
+/* Takes that back unless both partners are among the panels that were chosen. */
+void btf_matching_require(BtfDrawing *drawing, bool shows_t, bool shows_h);
+
 /* Trees that are laid out between these two calls have room for its numbers. */
 void btf_matching_widen(BtfDrawing *drawing);
 void btf_matching_restore(BtfDrawing *drawing);

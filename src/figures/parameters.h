@@ -41,6 +41,8 @@ typedef struct {
     BtfRandom random;
 } BtfSelection;
 
+typedef struct BtfPart BtfPart;
+
 typedef struct {
     BtfShow show;
     int trim;
@@ -51,8 +53,14 @@ typedef struct {
     bool checks;
     int *proposal; /* the labels that it checks, by vertex of G and from 0 */
     bool with_history;
-    int columns; /* 0 leaves it to the figure */
+    int columns;   /* 0 leaves it to the figure */
+    char **panels; /* the names of those to show, NULL-ended; NULL for all */
     BtfSelection selection;
+
+    /* For a figure that combines others. */
+    const BtfPart *parts;
+    int part_count;
+    char *between; /* markup, or NULL */
 
     BtfBudget budget;
     bool has_time_limit; /* whether the budget's seconds are the user's own */
@@ -85,6 +93,8 @@ typedef enum {
     BTF_TAKES_BUDGET = 1 << 14,
     BTF_TAKES_N = 1 << 15,
     BTF_TAKES_TRIALS = 1 << 16,
+    BTF_TAKES_PANELS = 1 << 20,
+    BTF_TAKES_BETWEEN = 1 << 21,
 } BtfTakes;
 
 typedef unsigned BtfParameterSet;

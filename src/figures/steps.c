@@ -1,6 +1,7 @@
 #include "figures/steps.h"
 
 #include "core/step3.h"
+#include "figures/choice.h"
 #include "figures/figures.h"
 #include "figures/matching.h"
 #include "panels/historic.h"
@@ -36,9 +37,10 @@ BtfNeed btf_steps_need(const BtfParameters *parameters)
     return btf_steps_show_keys(parameters) ? BTF_NEEDS_PERMUTATION : BTF_NEEDS_HISTORY;
 }
 
+/* A panel for each step; NULL for those that are not `wanted`, if that is given. */
 static GPtrArray *tree_panels(BtfDrawing *drawing, const BtfParameters *parameters,
                               const char *prefix, const BtfHistoric *historic,
-                              const int *permutation, BtfSteps steps)
+                              const int *permutation, BtfSteps steps, const bool *wanted)
 {
     g_autofree int *first_permutation = permutation ? NULL : btf_step3_first_permutation(historic);
     const int *keys = permutation ? permutation : first_permutation;
@@ -54,6 +56,10 @@ static GPtrArray *tree_panels(BtfDrawing *drawing, const BtfParameters *paramete
         btf_live_tree_insert(tree, keys[step - 1]);
         if (step < steps.first)
             continue;
+        if (wanted && !wanted[step - steps.first]) {
+            g_ptr_array_add(panels, NULL);
+            continue;
+        }
         g_autofree char *name = g_strdup_printf("%sT%d", prefix, step);
         bool has_partner = parameters->frames || step == steps.last;
         if (has_partner)
@@ -68,18 +74,72 @@ static GPtrArray *tree_panels(BtfDrawing *drawing, const BtfParameters *paramete
     return panels;
 }
 
+static BtfBlock *tree_block(BtfDrawing *drawing, BtfPanel *panel, int step)
+{
+    g_autofree char *caption = g_strdup_printf("$T_{%d}$", step);
+    return btf_block_panel(drawing->composer, panel, caption);
+}
+
 GPtrArray *btf_steps_blocks(BtfDrawing *drawing, const BtfParameters *parameters,
                             const char *prefix, const BtfHistoric *historic, const int *permutation,
                             BtfSteps steps)
 {
     g_autoptr(GPtrArray) panels =
-        tree_panels(drawing, parameters, prefix, historic, permutation, steps);
+        tree_panels(drawing, parameters, prefix, historic, permutation, steps, NULL);
     GPtrArray *blocks = g_ptr_array_new();
-    for (int i = 0; i < BTF_LEN(panels); i++) {
-        g_autofree char *caption = g_strdup_printf("$T_{%d}$", steps.first + i);
-        g_ptr_array_add(blocks, btf_block_panel(drawing->composer, panels->pdata[i], caption));
-    }
+    for (int i = 0; i < BTF_LEN(panels); i++)
+        g_ptr_array_add(blocks, tree_block(drawing, panels->pdata[i], steps.first + i));
     return blocks;
+}
+
+/* The places of the chosen steps from the first, without H, whose own place it sets. */
+static GArray *choose_trees(BtfDrawing *drawing, const BtfParameters *parameters, bool has_h,
+                            BtfChosenSteps *chosen)
+{
+    g_autoptr(GPtrArray) names = btf_panel_names_new();
+    btf_panel_names_add_run(names, "T", chosen->steps.first, chosen->steps.last);
+    int trees = BTF_LEN(names);
+    if (has_h)
+        g_ptr_array_add(names, g_strdup("H"));
+    GArray *places = btf_choose_panels(drawing, parameters, names);
+    chosen->h_place = BTF_NONE;
+    for (int i = 0; places && i < BTF_LEN(places); i++)
+        if (BTF_CHOSEN(places, i) == trees)
+            chosen->h_place = i;
+    if (chosen->h_place != BTF_NONE)
+        g_array_remove_index(places, (guint)chosen->h_place);
+    return places;
+}
+
+bool btf_steps_choose_panels(BtfDrawing *drawing, const BtfParameters *parameters, bool has_h,
+                             BtfChosenSteps *chosen)
+{
+    if (!btf_steps_choose(drawing, parameters, parameters->panels ? 0 : 1, &chosen->steps))
+        return false;
+    g_autoptr(GArray) places = choose_trees(drawing, parameters, has_h, chosen);
+    if (!places)
+        return false;
+    BtfSteps steps = chosen->steps;
+    g_autofree bool *wanted = BTF_NEW(bool, steps.last - steps.first + 1);
+    double keys = 0;
+    for (int i = 0; i < BTF_LEN(places); i++) {
+        wanted[BTF_CHOSEN(places, i)] = true;
+        keys += steps.first + BTF_CHOSEN(places, i);
+    }
+    if (!btf_drawing_allows(drawing, places->len, keys, BTF_REMEDY_FEWER_STEPS))
+        return false;
+    btf_matching_require(drawing, wanted[steps.last - steps.first], chosen->h_place != BTF_NONE);
+
+    const BtfObjects *objects = drawing->objects;
+    g_autoptr(GPtrArray) panels = tree_panels(drawing, parameters, "", objects->historic,
+                                              objects->permutation, steps, wanted);
+    chosen->trees = g_ptr_array_new();
+    for (int i = 0; i < BTF_LEN(places); i++) {
+        int place = BTF_CHOSEN(places, i);
+        g_ptr_array_add(chosen->trees,
+                        tree_block(drawing, panels->pdata[place], steps.first + place));
+    }
+    return true;
 }
 
 BtfSequence btf_steps_sequence(const GPtrArray *blocks, double aspect)
@@ -145,6 +205,25 @@ static void frame_panels(BtfComposer *composer, const GPtrArray *panels, int fir
     }
 }
 
+/* Narrows down which of T and H the frames have, and tells whether H comes first. */
+static bool choose_in_frames(BtfDrawing *drawing, const BtfParameters *parameters, bool *with_t,
+                             bool *with_h, bool *h_first)
+{
+    g_autoptr(GPtrArray) names = g_ptr_array_new();
+    if (*with_t)
+        g_ptr_array_add(names, "T");
+    if (*with_h)
+        g_ptr_array_add(names, "H");
+    g_autoptr(GArray) places = btf_choose_panels(drawing, parameters, names);
+    if (!places)
+        return false;
+    *h_first = g_str_equal(names->pdata[BTF_CHOSEN(places, 0)], "H");
+    *with_t = places->len == 2 || !*h_first;
+    *with_h = places->len == 2 || *h_first;
+    btf_matching_require(drawing, *with_t, *with_h);
+    return true;
+}
+
 void btf_steps_add_frames(BtfDrawing *drawing, const BtfParameters *parameters, bool with_t,
                           bool with_h)
 {
@@ -152,14 +231,16 @@ void btf_steps_add_frames(BtfDrawing *drawing, const BtfParameters *parameters, 
     BtfComposer *composer = drawing->composer;
     BtfSteps steps;
     drawing->ignored |= BTF_TAKES_COLUMNS;
-    if (!btf_steps_choose(drawing, parameters, 1, &steps))
+    bool h_first;
+    if (!btf_steps_choose(drawing, parameters, 1, &steps) ||
+        !choose_in_frames(drawing, parameters, &with_t, &with_h, &h_first))
         return;
     int count = steps.last - steps.first + 1;
     g_autofree BtfBlock **t = BTF_NEW(BtfBlock *, count);
     g_autofree BtfBlock **h = BTF_NEW(BtfBlock *, count);
     if (with_t) {
-        g_autoptr(GPtrArray) panels =
-            tree_panels(drawing, parameters, "", objects->historic, objects->permutation, steps);
+        g_autoptr(GPtrArray) panels = tree_panels(drawing, parameters, "", objects->historic,
+                                                  objects->permutation, steps, NULL);
         frame_panels(composer, panels, steps.first, 'T', t);
     }
     if (with_h) {
@@ -169,6 +250,8 @@ void btf_steps_add_frames(BtfDrawing *drawing, const BtfParameters *parameters, 
     double beside = btf_block_excess(composer, btf_block_row(composer, t[0], h[0]));
     double above = btf_block_excess(composer, btf_block_stack(composer, t[0], h[0]));
     int columns = above < beside ? 1 : 2;
+    BtfBlock **first = h_first ? h : t, **second = h_first ? t : h;
     for (int i = 0; i < count; i++)
-        btf_compose_page(composer, btf_block_grid(composer, BTF_BLOCKS(t[i], h[i]), columns));
+        btf_compose_page(composer,
+                         btf_block_grid(composer, BTF_BLOCKS(first[i], second[i]), columns));
 }

@@ -21,6 +21,17 @@ GPtrArray *btf_steps_blocks(BtfDrawing *drawing, const BtfParameters *parameters
                             const char *prefix, const BtfHistoric *historic, const int *permutation,
                             BtfSteps steps);
 
+/* The panels that a figure of the drawing's own history shows. */
+typedef struct {
+    BtfSteps steps;
+    GPtrArray *trees; /* the blocks of the B-trees, in order */
+    int h_place;      /* how many of them come before H; BTF_NONE without H */
+} BtfChosenSteps;
+
+/* Chooses among the B-trees of the steps, and H if the figure has it. The caller frees `trees`. */
+bool btf_steps_choose_panels(BtfDrawing *drawing, const BtfParameters *parameters, bool has_h,
+                             BtfChosenSteps *chosen);
+
 /* Such blocks as a sequence that aims at this `aspect`. */
 BtfSequence btf_steps_sequence(const GPtrArray *blocks, double aspect);
 
@@ -28,6 +39,6 @@ BtfSequence btf_steps_sequence(const GPtrArray *blocks, double aspect);
 BtfMark *btf_steps_marks(const BtfDrawing *drawing, const BtfParameters *parameters,
                          BtfSteps steps);
 
-/* One page a step, with T, H or both. */
+/* One page a step, with T, H or both, as far as the parameters choose them. */
 void btf_steps_add_frames(BtfDrawing *drawing, const BtfParameters *parameters, bool with_t,
                           bool with_h);

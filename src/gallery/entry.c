@@ -30,13 +30,9 @@ static GPtrArray *sources_of(const BtfOptions *options)
     return paths;
 }
 
-static char *digest_of(const BtfEntrySpec *spec)
+static void digest_sources(GChecksum *checksum, const BtfOptions *options)
 {
-    g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
-    g_autofree char *command = btf_spec_command(spec);
-    digest_text(checksum, spec->stem, strlen(spec->stem));
-    digest_text(checksum, command, strlen(command));
-    g_autoptr(GPtrArray) sources = sources_of(spec->options);
+    g_autoptr(GPtrArray) sources = sources_of(options);
     for (int i = 0; i < BTF_LEN(sources); i++) {
         g_autofree char *contents = NULL;
         gsize length;
@@ -46,6 +42,29 @@ static char *digest_of(const BtfEntrySpec *spec)
             g_file_get_contents(sources->pdata[i], &contents, &length, NULL))
             digest_text(checksum, contents, length);
     }
+}
+
+/* With all their options, some of which the whole's command leaves out. */
+static void digest_parts(GChecksum *checksum, const GPtrArray *parts)
+{
+    for (int i = 0; i < BTF_LEN(parts); i++) {
+        const BtfPartSpec *part = parts->pdata[i];
+        g_autoptr(GString) options = g_string_new(NULL);
+        btf_append_options(options, part->options);
+        digest_text(checksum, options->str, options->len);
+        digest_sources(checksum, part->options);
+        digest_parts(checksum, part->parts);
+    }
+}
+
+static char *digest_of(const BtfEntrySpec *spec)
+{
+    g_autoptr(GChecksum) checksum = g_checksum_new(G_CHECKSUM_SHA256);
+    g_autofree char *command = btf_spec_command(spec);
+    digest_text(checksum, spec->stem, strlen(spec->stem));
+    digest_text(checksum, command, strlen(command));
+    digest_sources(checksum, spec->options);
+    digest_parts(checksum, spec->parts);
     return g_strndup(g_checksum_get_string(checksum), BTF_DIGEST_DIGITS);
 }
 
@@ -177,7 +196,8 @@ static bool render_format(Drawing *drawing, const BtfFormat *format, GArray *fil
     const char *folder = drawing->gallery->folder;
     const BtfEntrySpec *spec = drawing->spec;
     if (!drawing->job)
-        drawing->job = btf_job_new(spec->figure, spec->options, drawing->notes, error);
+        drawing->job =
+            btf_job_with_parts(spec->figure, spec->options, spec->parts, drawing->notes, error);
     g_autofree char *path = g_strdup_printf("%s/%s.%s", folder, spec->stem, format->name);
     if (!drawing->job || !btf_job_render(drawing->job, format, path, files, error))
         return false;
@@ -244,6 +264,8 @@ bool btf_gallery_update(const BtfGallery *gallery, int number, BtfUpdate *update
     g_autoptr(GError) verdict = NULL;
     if (done && job && !btf_job_verdict(job, &verdict))
         btf_note(notes, "%s", verdict->message);
+    if (done && update->all_formats)
+        btf_part_specs_note_unread(spec.parts, notes);
     find_unread(spec.options, entry->sweep_options, update->unread);
     return done;
 }

@@ -46,14 +46,24 @@ typedef struct {
     char *stem;  /* the same as a file's name */
     const BtfFigure *figure;
     BtfOptions *options;
-    const BtfFormat *formats[BTF_MOST_FORMATS + 1]; /* NULL-ended */
+    const BtfFormat *formats[BTF_MOST_FORMATS + 1]; /* NULL-ended; none if it is only a part */
     const char *sweep;
+    bool has_seed_range;
+    const BtfIniEntry *part_names; /* its key `parts`, or NULL */
+    GPtrArray *parts;              /* of BtfPartSpec */
 } BtfEntrySpec;
 
 bool btf_spec_read(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEntry *entry,
                    GError **error);
+
+/* The same, but it leaves `parts` empty. */
+bool btf_spec_read_keys(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEntry *entry,
+                        GError **error);
 void btf_spec_clear(BtfEntrySpec *spec);
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(BtfEntrySpec, btf_spec_clear)
+
+/* Whether it stands for a figure for each order, seed or object. */
+bool btf_spec_is_sweep(const BtfEntrySpec *spec);
 
 /* The command that draws the figure, without -o. */
 char *btf_spec_command(const BtfEntrySpec *spec);

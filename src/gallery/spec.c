@@ -1,12 +1,13 @@
 /* From the keys of [defaults], of a section and of its sweep to one figure's options. */
 #include "base/format.h"
 #include "command/targets.h"
-#include "gallery/manifest.h"
+#include "gallery/parts.h"
 
 enum { MANIFEST_FORMAT = 1, LONGEST_STEM = 200 };
 
-typedef enum { FIGURE, FORMATS, SWEEP, VERSION, OWN_KEYS } OwnKey;
-static const char *const OWN_NAMES[] = {"figure", "formats", "sweep", "manifest-format", NULL};
+typedef enum { FIGURE, FORMATS, SWEEP, VERSION, PARTS, OWN_KEYS } OwnKey;
+static const char *const OWN_NAMES[] = {"figure",          "formats", "sweep",
+                                        "manifest-format", "parts",   NULL};
 
 bool btf_seed_range(const char *text, int64_t range[2])
 {
@@ -16,6 +17,10 @@ bool btf_seed_range(const char *text, int64_t range[2])
 
 static bool set_formats(BtfEntrySpec *spec, const char *value, GError **error)
 {
+    if (g_ascii_strcasecmp(value, "none") == 0) {
+        spec->formats[0] = NULL;
+        return true;
+    }
     g_auto(GStrv) names = g_strsplit_set(value, ",; \t", 0);
     int count = 0;
     for (char **name = names; *name; name++) {
@@ -28,7 +33,8 @@ static bool set_formats(BtfEntrySpec *spec, const char *value, GError **error)
             spec->formats[count++] = format;
     }
     spec->formats[count] = NULL;
-    return count > 0 || btf_bad_input(error, "formats needs at least one, as svg, pdf");
+    return count > 0 || btf_bad_input(error, "formats needs at least one, as svg, pdf; or none, "
+                                             "for a section that is only a part");
 }
 
 static bool set_own(BtfEntrySpec *spec, OwnKey key, const char *value, GError **error)
@@ -130,6 +136,13 @@ static bool set_key(BtfEntrySpec *spec, const BtfIniEntry *entry, bool inherited
     int found = btf_find_word(entry->key, names);
     if (found == BTF_NONE)
         return btf_unknown(error, "key", entry->key, names);
+    if (found == PARTS || found - OWN_KEYS == BTF_OPT_PART) {
+        spec->part_names = entry;
+        return found == PARTS || btf_bad_input(error, "unknown key 'part'; did you mean 'parts'?");
+    }
+    int64_t seeds[2];
+    if (found - OWN_KEYS == BTF_OPT_SEED)
+        spec->has_seed_range = btf_seed_range(entry->value, seeds);
     if (found < OWN_KEYS || found - OWN_KEYS == BTF_OPT_FORMAT)
         return set_own(spec, found < OWN_KEYS ? (OwnKey)found : FORMATS, entry->value, error);
     return set_option(spec->options, (BtfOptionId)(found - OWN_KEYS), entry->value, inherited,
@@ -177,16 +190,31 @@ static char *stem_of(const char *title)
     return stem;
 }
 
-bool btf_spec_read(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEntry *entry,
-                   GError **error)
+/* Defaults that say what to draw are for the parts, which inherit them too. */
+static void drop_defaults_of_parts(BtfEntrySpec *spec)
 {
-    *spec = (BtfEntrySpec){.options = btf_options_new(), .formats = {btf_format_find("svg", NULL)}};
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++) {
+        bool arranges = id == BTF_OPT_CAPTION || id == BTF_OPT_NO_CAPTIONS ||
+                        id == BTF_OPT_COLUMNS || id == BTF_OPT_BETWEEN;
+        if (!arranges && !btf_option_is_for_the_page(id))
+            drop_inherited(spec->options, id);
+    }
+    spec->has_seed_range = spec->has_seed_range && btf_options_has(spec->options, BTF_OPT_SEED);
+}
+
+bool btf_spec_read_keys(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEntry *entry,
+                        GError **error)
+{
+    *spec = (BtfEntrySpec){.options = btf_options_new(),
+                           .parts = btf_part_specs_new(),
+                           .formats = {btf_format_find("svg", NULL)}};
     if (!set_keys(spec, manifest, manifest->defaults, error))
         return false;
     if (!entry)
         return true;
     spec->title = g_strconcat(entry->section->name, entry->suffix, NULL);
     spec->stem = stem_of(spec->title);
+    const BtfIniEntry *default_parts = spec->part_names;
     if (!set_keys(spec, manifest, entry->section, error))
         return false;
     if (!spec->figure || strlen(spec->stem) > LONGEST_STEM)
@@ -195,12 +223,34 @@ bool btf_spec_read(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEnt
                                           : "this section needs a figure, as in figure = dag");
     if (btf_figure_is_plot(spec->figure))
         drop_inherited_input(spec->options);
+    if (spec->figure->combines)
+        drop_defaults_of_parts(spec);
+    else if (spec->part_names != default_parts)
+        return btf_bad_input(error, "%s:%d: only a section with figure = combine has parts",
+                             manifest->source, spec->part_names->line);
     return set_swept(spec->options, entry, error);
+}
+
+bool btf_spec_read(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEntry *entry,
+                   GError **error)
+{
+    return btf_spec_read_keys(spec, manifest, entry, error) &&
+           (!entry || btf_spec_find_parts(spec, manifest, entry->section, error));
+}
+
+bool btf_spec_is_sweep(const BtfEntrySpec *spec)
+{
+    BtfOptionId by = btf_options_has(spec->options, BTF_OPT_M) ? BTF_OPT_M : BTF_OPT_ORDER;
+    const BtfValue *orders = &spec->options->value[by];
+    bool has_order_range = orders->texts && orders->range[0] < orders->range[1];
+    return spec->sweep || spec->has_seed_range ||
+           (has_order_range && !btf_figure_is_plot(spec->figure));
 }
 
 void btf_spec_clear(BtfEntrySpec *spec)
 {
     g_clear_pointer(&spec->title, g_free);
+    g_clear_pointer(&spec->parts, g_ptr_array_unref);
     g_clear_pointer(&spec->stem, g_free);
     g_clear_pointer(&spec->options, btf_options_free);
 }
@@ -210,6 +260,7 @@ char *btf_spec_command(const BtfEntrySpec *spec)
     GString *command = g_string_new("btfig ");
     g_string_append(command, spec->figure->name);
     btf_append_options(command, spec->options);
+    btf_append_part_specs(command, spec->parts);
     return g_string_free(command, FALSE);
 }
 

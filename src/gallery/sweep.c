@@ -214,6 +214,8 @@ bool btf_manifest_sweep(BtfManifest *manifest, const BtfIniSection *section, GEr
     if (!btf_spec_read(&spec, manifest, &(BtfEntry){.section = section, .suffix = "", .swept = ""},
                        error))
         return false;
+    if (!spec.formats[0])
+        return true;
     /* A plot takes a range of orders itself. */
     BtfOptionId by = btf_options_has(spec.options, BTF_OPT_M) ? BTF_OPT_M : BTF_OPT_ORDER;
     const BtfValue *orders =
@@ -222,7 +224,7 @@ bool btf_manifest_sweep(BtfManifest *manifest, const BtfIniSection *section, GEr
             seeds[2] = {0, 0};
     const char *seed = value_of(section, "seed") ? value_of(section, "seed")
                                                  : value_of(manifest->defaults, "seed");
-    bool seeded = seed && btf_seed_range(seed, seeds);
+    bool seeded = spec.has_seed_range && btf_seed_range(seed, seeds);
     if (seeds[1] - seeds[0] >= BTF_MAX_GALLERY_FIGURES)
         return too_many(error);
 

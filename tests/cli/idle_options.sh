@@ -34,6 +34,10 @@ judge '--detail silhouette' "btree $KEYS -f "{txt,dot,svg} 'plot leaves' "biject
 judge --match {bijection,'bijection --frames',walkthrough,history,historic,dag}" $KEYS -f json" "bijection $KEYS -f "{txt,html}
 judge --legend {btree,'btree --mark T-1','history --highlight',labellings,'bijection --match'}" $KEYS -f "{json,txt}
 judge '--mark H-3' "bijection $KEYS -f "{txt,dot,html}
+judge '--no-captions' {btree,history,walkthrough,unfold,'dag --check 1(2(3(_,4(5(6(9),7(8))))))'}" $KEYS -f json"
+judge '--match' "bijection $KEYS -f json --panels "{T3,T9}',H' "walkthrough $KEYS -f json --panels "{G,T}',H'
+judge '--panels T' {btree,history,bijection,walkthrough}" $KEYS -f json"
+judge '--no-externals' "walkthrough $KEYS -f json --panels "{G,H}
 judge '--layout tidy' "historic $KEYS -f "{txt,json}
 
 # What one of several outputs uses has an effect.

@@ -21,6 +21,7 @@ picture slides bijection "$KEYS" --highlight --theme slides --width 7cm --captio
 picture timeline labellings "$KEYS" --timeline --theme mono --transparent
 picture marks walkthrough "$KEYS" --mark subtree:H-7 --mark key:6=navy --mark path:G-8 --mark subtree:T-2 --legend
 picture match bijection "$KEYS" --match --legend --theme dark
+picture parts combine --part "btree $KEYS --caption one" --part 'bijection 1,2,3' --between or
 picture unfold unfold "$KEYS" --width 12cm
 picture plot plot leaves -n 30 --simulate 50 --theme dark --width 6cm
 

@@ -233,7 +233,7 @@ static void check_crossings(const Check *check, const Arrow *black)
 
 bool is_dag(const BtfPanel *panel)
 {
-    return panel->name[0] == 'G' && !strchr(panel->name, 'T') && panel->nodes->len > 0;
+    return strchr(panel->name, 'G') && !strchr(panel->name, 'T') && panel->nodes->len > 0;
 }
 
 bool has_rows_of_depth(const BtfPanel *panel)

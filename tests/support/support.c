@@ -72,7 +72,9 @@ void assert_contains(const char *text, const char *part)
 BtfScene *scene_of(const char *figure, const char *format, ...)
 {
     READ_OPTIONS(options, format);
-    BtfJob *job = btf_job_new(btf_figure_find(figure, NULL), options, NULL, NULL);
+    g_autoptr(GPtrArray) parts = btf_part_specs_new();
+    assert_true(btf_cli_read_parts(options, parts, NULL));
+    BtfJob *job = btf_job_with_parts(btf_figure_find(figure, NULL), options, parts, NULL, NULL);
     assert_non_null(job);
     BtfScene *scene = btf_job_draw(job, NULL);
     btf_job_free(job);

@@ -317,8 +317,38 @@ TEST(notes_give_no_command_line_advice)
     }
 }
 
-RUN_TESTS(CASE(one_figure_gives_the_bytes_of_every_format), CASE(frames_are_pages_and_files),
-          CASE(notes_name_idle_options_and_a_failed_check),
+TEST(figures_are_combined)
+{
+    btf_request *request = request_of("between=$\\to$");
+    btf_figure *parts[] = {figure_of("btree", "keys=1,2,3"), figure_of("historic", PAPER),
+                           figure_of("btree", "keys=1,1")};
+    btf_figure *inner = btf_figure_combine(request, parts, 2);
+    btf_figure *outer = btf_figure_combine(request, (btf_figure *[]){parts[1], inner}, 2);
+    btf_figure *spoilt = btf_figure_combine(request, parts, 3);
+    btf_figure *empty = btf_figure_combine(request, NULL, 0);
+    for (int i = 0; i < BTF_COUNT(parts); i++)
+        btf_figure_free(parts[i]);
+    btf_figure_free(inner);
+    btf_request_free(request);
+
+    btf_box first, second;
+    assert_true(btf_figure_locate(outer, 0, "a-H-1", &first));
+    assert_true(btf_figure_locate(outer, 0, "b-i-T-1-1", &second));
+    assert_true(first.x + first.width < second.x);
+    assert_true(fabs(first.y + first.height / 2 - second.y - second.height / 2) < 1e-6);
+    g_autofree char *text = NULL;
+    assert_int_equal(btf_figure_render(outer, "txt", &text, NULL), BTF_OK);
+    assert_contains(text, "[1] [3]");
+    assert_null(btf_figure_note(outer, 0));
+    assert_contains(btf_figure_error(spoilt), "part 3: ");
+    assert_contains(btf_figure_error(empty), "needs parts");
+    btf_figure_free(outer);
+    btf_figure_free(spoilt);
+    btf_figure_free(empty);
+}
+
+RUN_TESTS(CASE(figures_are_combined), CASE(one_figure_gives_the_bytes_of_every_format),
+          CASE(frames_are_pages_and_files), CASE(notes_name_idle_options_and_a_failed_check),
           CASE(painting_keeps_to_its_box_and_nodes_are_where_they_are_said_to_be),
           CASE(a_key_has_a_cell_of_its_node),
           CASE(errors_keep_their_cause_and_give_no_command_line_advice),

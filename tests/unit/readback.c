@@ -23,6 +23,8 @@ static const struct {
     {"dag", PAPER_KEYS " --mark subtree:G-5 --mark edge:G-3,G-5 --mark G-2=navy --legend", 1},
     {"btree", PAPER_KEYS " --mark subtree:T-2 --mark key:4 --mark path:T-7 --theme dark", 1.25},
     {"bijection", "3,1,2,4 --steps 4 --match --legend", 1},
+    {"combine", "--part 'btree 1,2,3 --caption one' --part 'history 2,1' --between or", 1},
+    {"walkthrough", "1,2,3,4 --panels G,T --no-captions", 1},
     {"unfold", "2,1,3", 1},
     {"plot leaves", "-n 12 --set plot-width=110 --set plot-height=60", 1},
     {"plot growth", "-n 20 --set plot-width=110 --set plot-height=60", 1},

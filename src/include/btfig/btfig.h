@@ -239,6 +239,13 @@ typedef struct btf_figure btf_figure;
 /* `name` is as for btf_request_render_file. The layout is that of SVG. A format that needs another
    makes it when asked: txt, dot, the inspector, and pdf where a sheet flows on to more pages. */
 BTF_API btf_figure *btf_figure_new(const btf_request *request, const char *name);
+
+/* Sets `count` figures out as (a), (b), (c), with the names a-H-5 and so on. `request` has no
+   input; its theme, "fit", "columns", "caption" and "between" are the whole's. The parts are laid
+   out anew from their options, and may be freed at once. */
+BTF_API btf_figure *btf_figure_combine(const btf_request *request, btf_figure *const *parts,
+                                       size_t count);
+
 BTF_API void btf_figure_free(btf_figure *figure);
 BTF_API btf_status btf_figure_status(const btf_figure *figure);
 BTF_API const char *btf_figure_error(const btf_figure *figure);
