@@ -76,3 +76,10 @@ refuses '1: .*cannot be a sweep' 'seed = 1..3' '[a]' 'figure = btree' 'keys = 1'
 for sweep in 'seed = 1..2' 'order = 3..4' 'sweep = labellings'; do
     refuses "3: the part 'a' is a sweep" '[a]' 'figure = dag' 'random = 4' "$sweep"
 done
+
+# The recipe's two permutations give one tree by different histories.
+mapfile -t pair < <(btfig recipe paper | sed -n '/^\[ascending\]/,$s/^keys = //p')
+same "${#pair[@]}" 2
+fact() { btfig info "$2" --json | jq -ce ".$1"; }
+same "$(fact tree "${pair[0]}")" "$(fact tree "${pair[1]}")"
+[[ $(fact historic "${pair[0]}") != "$(fact historic "${pair[1]}")" ]] || fail 'one history'
