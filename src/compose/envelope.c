@@ -108,7 +108,8 @@ static void trace(Outline *outline)
     outline->step = height / outline->count;
     outline->top = all.top - outline->pad + outline->step / 2;
     for (int side = LEFT; side < SIDES; side++) {
-        outline->reach[side] = g_renew(double, outline->reach[side], (gsize)outline->count);
+        g_free(outline->reach[side]);
+        outline->reach[side] = BTF_NEW(double, outline->count);
         for (int i = 0; i < outline->count; i++)
             outline->reach[side][i] = -HUGE_VAL;
     }

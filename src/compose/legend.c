@@ -106,10 +106,10 @@ static GArray *entries_of(const BtfComposer *composer)
             g_array_append_val(entries, entry);
     }
     const GArray *marks = composer->annotations->marks;
+    g_autofree BtfPaint *paints = btf_marks_paints(marks, composer->theme);
     for (int i = 0; i < BTF_LEN(marks); i++) {
         const BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
-        Entry entry = {swatch_of(composer->scene, &mark->target),
-                       btf_marks_paint(marks, i, composer->theme), "*", mark->text};
+        Entry entry = {swatch_of(composer->scene, &mark->target), paints[i], "*", mark->text};
         if (*entry.markup)
             g_array_append_val(entries, entry);
     }

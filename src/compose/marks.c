@@ -6,6 +6,7 @@
 
 #define SUBTREE_FADE 0.6
 #define SUBTREE_CONTRAST 4.5 /* with the edges and text on it */
+#define GREY_APART 6         /* in lightness */
 #define NESTED_SHARE 0.55    /* of the stand-off of the envelope round it */
 
 typedef struct {
@@ -19,20 +20,63 @@ static MarkName name_of(int i)
     return name;
 }
 
-BtfPaint btf_marks_paint(const GArray *marks, int i, const BtfTheme *theme)
+static BtfPaint softened(const BtfTheme *theme, BtfPaint paint, double fade)
 {
-    int defaults = 0;
-    for (int j = 0; j < i; j++)
-        defaults += BTF_ANNOTATION(marks, j)->paint == BTF_NO_PAINT;
-    const BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
-    BtfPaint paint = mark->paint ? mark->paint : btf_mark_paint(theme, defaults);
-    if (mark->target.reach != BTF_REACH_SUBTREE)
-        return paint;
-    /* The user's own colour may be pale already, and would fade to nothing. */
-    bool is_pale = mark->paint && btf_contrast(btf_theme_colour(theme, paint, 0),
-                                               theme->colour[BTF_BACKGROUND]) < 2;
-    return btf_paint_beneath(theme, paint, is_pale ? 0 : SUBTREE_FADE, BTF_BLACK_EDGE,
-                             SUBTREE_CONTRAST);
+    return btf_paint_beneath(theme, paint, fade, BTF_BLACK_EDGE, SUBTREE_CONTRAST);
+}
+
+/* The user's own colour may be pale already, and would fade to nothing. */
+static BtfPaint soften_own(const BtfTheme *theme, BtfPaint paint)
+{
+    BtfColour colour = btf_theme_colour(theme, paint, 0);
+    bool is_pale = btf_contrast(colour, theme->colour[BTF_BACKGROUND]) < 2;
+    return softened(theme, paint, is_pale ? 0 : SUBTREE_FADE);
+}
+
+static double grey_between(const BtfTheme *theme, BtfPaint a, BtfPaint b)
+{
+    return fabs(btf_lightness(btf_theme_colour(theme, a, 0)) -
+                btf_lightness(btf_theme_colour(theme, b, 0)));
+}
+
+/* Fading may bring a default colour to the grey of another mark, so it is faded more or less. */
+static BtfPaint soften_default(const BtfTheme *theme, BtfPaint paint, const BtfPaint *others,
+                               int count)
+{
+    static const double changes[] = {0, 0.1, -0.1, 0.2, -0.2, -0.3, -0.4};
+    BtfPaint best = paint;
+    double widest = -1;
+    for (int i = 0; i < BTF_COUNT(changes) && widest < GREY_APART; i++) {
+        BtfPaint soft = softened(theme, paint, SUBTREE_FADE + changes[i]);
+        double apart = grey_between(theme, soft, BTF_BACKGROUND);
+        for (int j = 0; j < count; j++)
+            if (others[j] != BTF_NO_PAINT)
+                apart = fmin(apart, grey_between(theme, soft, others[j]));
+        if (apart > widest) {
+            widest = apart;
+            best = soft;
+        }
+    }
+    return best;
+}
+
+BtfPaint *btf_marks_paints(const GArray *marks, const BtfTheme *theme)
+{
+    int count = BTF_LEN(marks);
+    g_autofree BtfPaint *full = BTF_NEW(BtfPaint, count);
+    BtfPaint *paints = BTF_NEW(BtfPaint, count);
+    for (int i = 0, defaults = 0; i < count; i++) {
+        const BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
+        full[i] = mark->paint ? mark->paint : btf_mark_paint(theme, defaults++);
+        if (mark->target.reach != BTF_REACH_SUBTREE)
+            paints[i] = full[i];
+        else if (mark->paint)
+            paints[i] = soften_own(theme, full[i]);
+    }
+    for (int i = 0; i < count; i++)
+        if (paints[i] == BTF_NO_PAINT)
+            paints[i] = soften_default(theme, full[i], paints, count);
+    return paints;
 }
 
 static void mark_path(BtfPanel *panel, const BtfTheme *theme, int end, BtfTint tint)
@@ -48,7 +92,8 @@ static void mark_path(BtfPanel *panel, const BtfTheme *theme, int end, BtfTint t
             btf_tint_edge(panel, theme, i, tint);
 }
 
-static void mark_parts(const GArray *marks, BtfPanel *panel, const BtfTheme *theme)
+static void mark_parts(const GArray *marks, const BtfPaint *paints, BtfPanel *panel,
+                       const BtfTheme *theme)
 {
     for (int i = 0; i < BTF_LEN(marks); i++) {
         const BtfTarget *target = &BTF_ANNOTATION(marks, i)->target;
@@ -56,7 +101,7 @@ static void mark_parts(const GArray *marks, BtfPanel *panel, const BtfTheme *the
         if (target->reach == BTF_REACH_SUBTREE || !btf_target_find(target, panel, &named))
             continue;
         MarkName name = name_of(i);
-        BtfTint tint = {btf_marks_paint(marks, i, theme), name.text};
+        BtfTint tint = {paints[i], name.text};
         if (named.edge != BTF_NONE)
             btf_tint_edge(panel, theme, named.edge, tint);
         else if (target->reach == BTF_REACH_PATH)
@@ -94,7 +139,8 @@ static GArray *subtrees_of(const GArray *marks, const BtfPanel *panel)
 }
 
 /* Returns, by node, the number from 1 of the mark of the innermost subtree that holds it, or 0. */
-static int *add_envelopes(const GArray *marks, BtfPanel *panel, const BtfTheme *theme)
+static int *add_envelopes(const GArray *marks, const BtfPaint *paints, BtfPanel *panel,
+                          const BtfTheme *theme)
 {
     g_autoptr(GArray) subtrees = subtrees_of(marks, panel);
     g_autofree int *nesting = BTF_NEW(int, panel->nodes->len);
@@ -105,7 +151,7 @@ static int *add_envelopes(const GArray *marks, BtfPanel *panel, const BtfTheme *
         g_autoptr(GArray) polygon =
             btf_envelope(panel, theme, inside, pow(NESTED_SHARE, nesting[subtree.top]));
         BtfShape shape = {.kind = BTF_POLYGON,
-                          .fill = btf_marks_paint(marks, subtree.mark, theme),
+                          .fill = paints[subtree.mark],
                           .points = BTF_LEN(polygon),
                           .behind = true};
         btf_panel_add_shape(panel, shape, &g_array_index(polygon, BtfPoint, 0));
@@ -121,12 +167,13 @@ void btf_marks_apply(const GArray *marks, BtfPanel *panel, const BtfTheme *theme
 {
     if (marks->len == 0)
         return;
-    g_autofree int *innermost = add_envelopes(marks, panel, theme);
+    g_autofree BtfPaint *paints = btf_marks_paints(marks, theme);
+    g_autofree int *innermost = add_envelopes(marks, paints, panel, theme);
     for (int v = 0; v < BTF_LEN(panel->nodes); v++) {
         if (innermost[v] == 0)
             continue;
         MarkName name = name_of(innermost[v] - 1);
         btf_name_mark(panel, v, name.text);
     }
-    mark_parts(marks, panel, theme);
+    mark_parts(marks, paints, panel, theme);
 }

@@ -7,5 +7,6 @@
    user-1, user-2 and so on. */
 void btf_marks_apply(const GArray *marks, BtfPanel *panel, const BtfTheme *theme);
 
-/* The colour of mark `i`: its own, or else the next default. That of a subtree is softened. */
-BtfPaint btf_marks_paint(const GArray *marks, int i, const BtfTheme *theme);
+/* The colour of each mark, for the caller to free: its own, or else the next default. That of a
+   subtree is softened. */
+BtfPaint *btf_marks_paints(const GArray *marks, const BtfTheme *theme);

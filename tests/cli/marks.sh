@@ -5,6 +5,7 @@ source "$(dirname "$0")/../support/cli.sh"
 
 ask() { btfig "${@:2}" -f json 2>/dev/null | jq -r "$1" | paste -sd ' '; }
 marked() { ask '.panels[] | .nodes[], .edges[] | select(.mark).name' "$@"; }
+# shellcheck disable=SC2016 # $box is jq's
 marked_cells() { ask '.panels[].nodes[] | . as $box | .cell_marks // [] | to_entries[] | select(.value != "") | "\($box.name)-\(.key + 1)"' "$@"; }
 legend() { ask '.panels[] | select(.name == "legend").texts[].text' "$@" --legend; }
 

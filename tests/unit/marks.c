@@ -107,6 +107,23 @@ TEST(default_colours_differ_in_grey)
     }
 }
 
+TEST(subtrees_differ_in_grey_from_other_marks)
+{
+    for (int t = 0; t < BTF_COUNT(THEMES); t++) {
+        g_autoptr(BtfScene) scene = scene_of(
+            "historic", PAPER_KEYS " --theme %s --mark H-1 --mark subtree:H-4 --mark subtree:H-7",
+            THEMES[t]);
+        const BtfPanel *panel = first_panel(scene);
+        const BtfPaint paints[] = {BTF_BACKGROUND,
+                                   BTF_STYLE(panel, BTF_NODE(panel, 0)->style)->fill,
+                                   BTF_SHAPE(panel, 0)->fill, BTF_SHAPE(panel, 1)->fill};
+        for (int i = 0; i < BTF_COUNT(paints); i++)
+            for (int j = 0; j < i; j++)
+                assert_true(fabs(grey_of(&scene->theme, paints[i]) -
+                                 grey_of(&scene->theme, paints[j])) > 4.5);
+    }
+}
+
 TEST(text_is_legible_on_any_fill)
 {
     BtfRandom random = {5};
@@ -124,4 +141,5 @@ TEST(text_is_legible_on_any_fill)
 
 RUN_TESTS(CASE(a_subtree_lies_on_a_shape_that_holds_no_other_node),
           CASE(lightness_and_contrast_have_their_published_values),
-          CASE(default_colours_differ_in_grey), CASE(text_is_legible_on_any_fill))
+          CASE(default_colours_differ_in_grey), CASE(subtrees_differ_in_grey_from_other_marks),
+          CASE(text_is_legible_on_any_fill))
