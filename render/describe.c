@@ -47,15 +47,20 @@ static void append_plain(GString *out, BtfLine line)
 static void append_labels(const Describer *describer, int id)
 {
     const BtfNode *node = BTF_NODE(describer->panel, id);
-    for (int i = 0; i < node->labels; i++)
-        btf_printf(describer->out, "%s%s", i ? ", " : "",
-                   BTF_LABEL(describer->panel, node->first_label + i)->text);
+    for (int i = 0; i < node->labels; i++) {
+        g_autofree char *plain =
+            btf_label_plain(BTF_LABEL(describer->panel, node->first_label + i));
+        btf_printf(describer->out, "%s%s", i ? ", " : "", *plain ? plain : "blank");
+    }
     describer->entry[id].named = true;
 }
 
 static bool has_words(const BtfPanel *panel, const BtfNode *node)
 {
-    return node->labels > 0 && !BTF_LABEL(panel, node->first_label)->dot;
+    for (int i = 0; i < node->labels; i++)
+        if (!BTF_LABEL(panel, node->first_label + i)->dot)
+            return true;
+    return false;
 }
 
 /* A node without words goes by its number, as in the text format. */
@@ -66,7 +71,10 @@ static void append_node(const Describer *describer, int id)
     /* Where every vertex is a branching, as in a search tree, the word says nothing. */
     bool branching = node->kind == BTF_BRANCHING && describer->count[BTF_VERTEX] > 0;
     const char *noun = branching ? "branching" : "vertex";
-    if (node->kind == BTF_EXTERNAL) {
+    if (node->kind == BTF_EXTERNAL && has_words(describer->panel, node)) {
+        g_string_append(out, "external vertex ");
+        append_labels(describer, id);
+    } else if (node->kind == BTF_EXTERNAL) {
         g_string_append(out, "an external vertex");
     } else if (node->kind == BTF_BOX && has_words(describer->panel, node)) {
         g_string_append(out, "node [");
@@ -88,7 +96,7 @@ static void tell_kind(const Describer *describer)
     const BtfPanel *panel = describer->panel;
     int boxes = describer->count[BTF_BOX], externals = describer->count[BTF_EXTERNAL];
     int vertices = describer->count[BTF_VERTEX] + describer->count[BTF_BRANCHING];
-    int keys = BTF_LEN(panel->labels);
+    int keys = BTF_LEN(panel->labels) + BTF_LEN(panel->covered_keys);
     bool directed = panel->edges->len > 0 && BTF_EDGE(panel, 0)->arrow;
     if (boxes > 0)
         btf_printf(describer->out, " A B-tree of %d %s in %d %s", keys, plural(keys, "key", "keys"),
@@ -300,7 +308,8 @@ static void list_texts(GString *out, const BtfPanel *panel, int end, double alig
     gsize start = out->len;
     for (int i = 0; i < end && out->len <= MOST_BYTES; i++) {
         const BtfText *text = BTF_TEXT_AT(panel, i);
-        if (text->align != align || strstr(panel->caption, text->line.text))
+        if (text->align != align || btf_text_is_callout(panel, i) ||
+            strstr(panel->caption, text->line.text))
             continue;
         g_string_append(out, out->len == start ? lead : "; ");
         append_plain(out, text->line);
@@ -330,6 +339,17 @@ static void tell_texts(GString *out, const BtfPanel *panel)
     list_texts(out, panel, x_title, 0, " The legend names ");
     list_texts(out, panel, x_title, 0.5, " The horizontal axis is marked ");
     list_texts(out, panel, x_title, 1, " The vertical axis is marked ");
+}
+
+static void tell_remarks(GString *out, const BtfPanel *panel)
+{
+    for (int i = 0; i < BTF_LEN(panel->remarks); i++) {
+        const BtfRemark *remark = &g_array_index(panel->remarks, BtfRemark, i);
+        g_autofree char *plain = btf_markup_plain(remark->markup, true);
+        btf_printf(out, " A note on %s reads “%s”.", remark->about, plain);
+    }
+    if (panel->shows_names)
+        g_string_append(out, " Each node has its name beside it.");
 }
 
 /* `number` is 0 for a panel that needs none. */
@@ -371,6 +391,7 @@ char *btf_page_description(const BtfPage *page)
         btf_printf(out, "\n%s", lead);
         if (panel->nodes->len > 0)
             tell_graph(out, panel);
+        tell_remarks(out, panel);
         tell_texts(out, panel);
     }
     if (out->len > MOST_BYTES)

@@ -31,7 +31,7 @@ static void write_record(const BtfDotWriter *writer, const BtfNode *node)
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(writer->panel, node->first_label + i);
         g_string_append(writer->out, i ? "|" : "");
-        btf_dot_text(writer->out, label->text, false, node->kind == BTF_BOX);
+        btf_dot_text(writer->out, label->text, label->markup, node->kind == BTF_BOX);
     }
     btf_printf(writer->out, "\", shape=%s", node->kind == BTF_BOX ? "record" : "circle");
 }
@@ -48,7 +48,8 @@ static void write_table_cell(const BtfDotWriter *writer, const BtfNode *node, in
         btf_dot_attribute(writer, " ", "bgcolor", own->fill, 0);
     g_string_append_c(out, '>');
 
-    g_autoptr(GString) text = g_string_new(BTF_LABEL(writer->panel, node->first_label + i)->text);
+    g_autofree char *plain = btf_label_plain(BTF_LABEL(writer->panel, node->first_label + i));
+    g_autoptr(GString) text = g_string_new(plain);
     g_string_replace(text, "\\", "\\\\", 0);
     g_autofree char *escaped = btf_xml_text(text->str);
     if (own && *escaped && own->text != BTF_STYLE(writer->panel, node->style)->text) {
@@ -81,6 +82,27 @@ static bool has_styled_cell(const BtfPanel *panel, const BtfNode *node)
     return false;
 }
 
+/* A formula is plain text here, as v_i, which is set smaller to stay as narrow as it was. */
+static void write_font_size(const BtfDotWriter *writer, const BtfNode *node)
+{
+    const BtfTheme *theme = &writer->scene->theme;
+    double share = 1;
+    for (int i = 0; i < node->labels; i++) {
+        const BtfLabel *label = BTF_LABEL(writer->panel, node->first_label + i);
+        if (!label->markup)
+            continue;
+        g_autofree char *plain = btf_label_plain(label);
+        double room = btf_text_measure(theme, btf_label_line(label, theme), NULL).width;
+        double width =
+            btf_text_measure(theme, (BtfLine){plain, false, theme->font_size}, NULL).width;
+        if (width > room + theme->padding)
+            share = fmin(share, (room + theme->padding) / width);
+    }
+    if (share < 1)
+        btf_printf(writer->out, ", fontsize=%s",
+                   btf_number(MAX(1, share * writer->scene->scale * theme->font_size)).text);
+}
+
 static void write_node(const BtfDotWriter *writer, int id)
 {
     const BtfNode *node = BTF_NODE(writer->panel, id);
@@ -91,6 +113,7 @@ static void write_node(const BtfDotWriter *writer, int id)
         write_table(writer, node);
     else
         write_record(writer, node);
+    write_font_size(writer, node);
     const BtfStyle *style = BTF_STYLE(writer->panel, node->style);
     btf_dot_frame(writer, node->centre, node->width, node->height, style->pen.width);
     btf_dot_colour(writer, "fillcolor", style->fill, 0);

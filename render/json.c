@@ -163,8 +163,10 @@ static void write_node(const Writer *writer, int id)
     write_length(writer, "w", node->width);
     write_length(writer, "h", node->height);
     btf_json_open_array(writer->json, "labels");
-    for (int i = 0; i < node->labels; i++)
-        btf_json_string(writer->json, NULL, BTF_LABEL(writer->panel, node->first_label + i)->text);
+    for (int i = 0; i < node->labels; i++) {
+        g_autofree char *plain = btf_label_plain(BTF_LABEL(writer->panel, node->first_label + i));
+        btf_json_string(writer->json, NULL, plain);
+    }
     btf_json_close_array(writer->json);
     const BtfStyle *style = BTF_STYLE(writer->panel, node->style);
     write_mark_and_style(writer, style, usual_style(writer, node->kind, style));
@@ -229,6 +231,13 @@ static void write_text(const Writer *writer, int i)
     btf_json_close_array(writer->json);
 }
 
+static void write_remark(const Writer *writer, int i)
+{
+    const BtfRemark *remark = &g_array_index(writer->panel->remarks, BtfRemark, i);
+    btf_json_string(writer->json, "about", remark->about);
+    write_plain(writer, "text", remark->markup, true);
+}
+
 static void write_list(const Writer *writer, const char *name, const GArray *items,
                        void (*write_members)(const Writer *, int))
 {
@@ -260,6 +269,8 @@ static void write_panel(Writer *writer, const BtfPanel *panel, int page)
     write_list(writer, "edges", panel->edges, write_edge);
     write_list(writer, "shapes", panel->shapes, write_shape);
     write_list(writer, "texts", panel->texts, write_text);
+    if (panel->remarks->len > 0)
+        write_list(writer, "notes", panel->remarks, write_remark);
     btf_json_close_object(writer->json);
 }
 

@@ -2,16 +2,22 @@
 
 #include "base/format.h"
 
+void btf_append_name(GString *out, const char *panel, BtfNodeKind kind, int number, int cell)
+{
+    btf_printf(out, "%s-%s%d", panel, kind == BTF_EXTERNAL ? "x" : "", number);
+    if (cell != BTF_NONE)
+        btf_printf(out, "-%d", cell + 1);
+}
+
 void btf_append_node_name(GString *out, const BtfPanel *panel, int node)
 {
     const BtfNode *own = BTF_NODE(panel, node);
-    btf_printf(out, "%s-%s%d", panel->name, own->kind == BTF_EXTERNAL ? "x" : "", own->number);
+    btf_append_name(out, panel->name, own->kind, own->number, BTF_NONE);
 }
 
 void btf_append_cell_name(GString *out, const BtfPanel *panel, int node, int cell)
 {
-    btf_append_node_name(out, panel, node);
-    btf_printf(out, "-%d", cell + 1);
+    btf_append_name(out, panel->name, BTF_BOX, BTF_NODE(panel, node)->number, cell);
 }
 
 void btf_append_edge_name(GString *out, const BtfPanel *panel, const BtfEdge *edge)

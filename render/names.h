@@ -3,6 +3,9 @@
 
 #include "render/scene.h"
 
+/* Of a node that need not exist yet, or of one of its cells unless that is BTF_NONE. */
+void btf_append_name(GString *out, const char *panel, BtfNodeKind kind, int number, int cell);
+
 /* As H-3, or H-x1 for an external vertex. */
 void btf_append_node_name(GString *out, const BtfPanel *panel, int node);
 

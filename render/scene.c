@@ -1,5 +1,7 @@
 #include "render/scene.h"
 
+#include "render/markup.h"
+
 /* A panel may have millions. */
 G_STATIC_ASSERT(sizeof(BtfNode) <= 40);
 
@@ -40,6 +42,8 @@ BtfPanel *btf_panel_new(const char *name)
     BtfPanel *panel = g_new(BtfPanel, 1);
     *panel = (BtfPanel){
         .caption = "",
+        .remarks = g_array_new(FALSE, FALSE, sizeof(BtfRemark)),
+        .covered_keys = g_array_new(FALSE, FALSE, sizeof(BtfCoveredKey)),
         .nodes = g_array_new(FALSE, FALSE, sizeof(BtfNode)),
         .labels = g_array_new(FALSE, FALSE, sizeof(BtfLabel)),
         .edges = g_array_new(FALSE, FALSE, sizeof(BtfEdge)),
@@ -56,8 +60,9 @@ BtfPanel *btf_panel_new(const char *name)
 
 void btf_panel_free(BtfPanel *panel)
 {
-    GArray *arrays[] = {panel->nodes, panel->labels, panel->edges, panel->shapes,
-                        panel->texts, panel->points, panel->styles};
+    GArray *arrays[] = {panel->nodes,  panel->labels,  panel->edges,
+                        panel->shapes, panel->texts,   panel->points,
+                        panel->styles, panel->remarks, panel->covered_keys};
     for (int i = 0; i < BTF_COUNT(arrays); i++)
         g_array_unref(arrays[i]);
     g_free(panel->node_keys);
@@ -95,6 +100,11 @@ void btf_panel_add_label(BtfPanel *panel, BtfLabel label)
         node->first_label = BTF_LEN(panel->labels);
     label.text = label.dot ? "•" : btf_panel_keep(panel, label.text);
     g_array_append_val(panel->labels, label);
+}
+
+char *btf_label_plain(const BtfLabel *label)
+{
+    return label->markup ? btf_markup_plain(label->text, true) : g_strdup(label->text);
 }
 
 void btf_panel_add_edge(BtfPanel *panel, BtfEdge edge, const BtfPoint *points)

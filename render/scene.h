@@ -16,6 +16,7 @@ enum { BTF_NO_STYLE };
 typedef struct {
     const char *text;
     bool dot;         /* drawn as a dot, whatever the text */
+    bool markup;      /* only the author's own labels are; a key never is */
     BtfStyleId style; /* of its cell, in a box */
     int key;          /* in a box: its rank among all the keys of the input */
 } BtfLabel;
@@ -63,6 +64,17 @@ typedef struct {
 /* Whether a tree is one of a pair that shows Proposition 2, and whether its leaves take part. */
 typedef enum { BTF_UNMATCHED, BTF_MATCHED_BY_KEYS, BTF_MATCHED_WHOLLY } BtfMatched;
 
+/* A note of the author's, which is drawn as texts. */
+typedef struct {
+    const char *about; /* in words, as "H-5" or "the path to H-8" */
+    const char *markup;
+} BtfRemark;
+
+/* A key that has no cell, as its whole box was given one label. That label has the first key. */
+typedef struct {
+    int node, key;
+} BtfCoveredKey;
+
 typedef struct {
     const char *name;    /* unique on its page, for the names of nodes */
     const char *caption; /* markup; it is drawn as one of the texts */
@@ -73,6 +85,9 @@ typedef struct {
     bool is_legend;
     BtfMatched matched;
     bool is_heading; /* it holds only the caption of the panels that follow it */
+    bool shows_names;
+    int first_callout, callouts; /* the texts that are lines of remarks, and then names */
+    GArray *remarks, *covered_keys;
     GArray *nodes, *labels, *edges, *shapes, *texts, *points, *styles;
     int *node_keys; /* by node, the rank of the key that a branching stands for; or NULL */
     GStringChunk *strings;
@@ -126,6 +141,9 @@ void btf_panel_add_shape(BtfPanel *panel, BtfShape shape, const BtfPoint *points
 void btf_panel_add_rectangle(BtfPanel *panel, BtfShape style, BtfBox box);
 void btf_panel_add_text(BtfPanel *panel, BtfText text);
 
+/* A label as plain text, for the caller to free. */
+char *btf_label_plain(const BtfLabel *label);
+
 /* Sets `ink` from what the panel holds. */
 void btf_panel_measure(BtfPanel *panel, const BtfTheme *theme, BtfNotes *notes);
 
@@ -151,6 +169,11 @@ static inline const BtfPoint *btf_edge_gap(const BtfPanel *panel, const BtfEdge 
 static inline int btf_node_key(const BtfPanel *panel, int node)
 {
     return panel->node_keys ? panel->node_keys[node] : BTF_NONE;
+}
+
+static inline bool btf_text_is_callout(const BtfPanel *panel, int text)
+{
+    return text >= panel->first_callout && text < panel->first_callout + panel->callouts;
 }
 
 /* The centre of label `i` of a node. */
@@ -205,7 +228,7 @@ static inline BtfPen btf_shape_pen(const BtfShape *shape)
 
 static inline BtfLine btf_label_line(const BtfLabel *label, const BtfTheme *theme)
 {
-    return (BtfLine){label->text, false, theme->font_size};
+    return (BtfLine){label->text, label->markup, theme->font_size};
 }
 
 /* Label `i` of a node as a text, centred in its cell. */

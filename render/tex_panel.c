@@ -1,6 +1,7 @@
 #include "render/tex_panel.h"
 
 #include "base/format.h"
+#include "render/course.h"
 #include "render/names.h"
 #include "render/shaft.h"
 #include "render/tex_style.h"
@@ -150,6 +151,8 @@ static void write_disc(const Writer *writer, int id)
                               BTF_STYLE(writer->panel, node->style));
     if (node->labels == 0 && node->kind != BTF_EXTERNAL)
         g_string_append(writer->out, ", btf unlabelled");
+    else if (node->labels > 0 && node->kind == BTF_EXTERNAL)
+        g_string_append(writer->out, ", btf labelled");
     close_options(writer, label);
     write_name(writer, "", id);
     write_point(writer, " at ", node->centre);
@@ -268,6 +271,17 @@ static void write_edges(const Writer *writer, Turn turn)
             write_edge(writer, BTF_EDGE(writer->panel, i));
 }
 
+/* A point with the edge's name, halfway along it. */
+static void write_middle(const Writer *writer, const BtfEdge *edge)
+{
+    BtfCourse course;
+    btf_course_of_edge(&course, writer->panel, edge);
+    g_string_append(writer->out, "  \\coordinate (");
+    btf_append_edge_name(writer->out, writer->panel, edge);
+    write_point(writer, ") at ", btf_course_at(&course, 0.5, NULL));
+    g_string_append(writer->out, ";\n");
+}
+
 static void write_graph(const Writer *writer)
 {
     const BtfPanel *panel = writer->panel;
@@ -283,6 +297,8 @@ static void write_graph(const Writer *writer)
     }
     write_edges(writer, HALO_OVER_NODES);
     write_edges(writer, OVER_NODES);
+    for (int i = 0; i < BTF_LEN(panel->edges); i++)
+        write_middle(writer, BTF_EDGE(panel, i));
 }
 
 static void write_shape_style(const Writer *writer, const BtfShape *shape)

@@ -1,6 +1,7 @@
 #include "command/annotations.h"
 
 #include "command/marks.h"
+#include "command/texts.h"
 
 bool btf_annotations_read(BtfAnnotations *annotations, const BtfOptions *options,
                           const BtfSubject *subject, BtfNotes *notes, GError **error)
@@ -11,7 +12,7 @@ bool btf_annotations_read(BtfAnnotations *annotations, const BtfOptions *options
     BtfOptions view = btf_options_view(options);
     annotations->match = btf_options_flag(&view, BTF_OPT_MATCH);
     annotations->legend = btf_options_flag(&view, BTF_OPT_LEGEND);
-    return true;
+    return btf_texts_read(annotations, options, subject, notes, error);
 }
 
 static void mark_those_shown(const BtfPage *page, BtfOptions *options)
@@ -33,5 +34,5 @@ bool btf_annotations_check(const BtfAnnotations *annotations, const BtfDrawn *dr
     btf_options_mark_read(options, BTF_OPT_MARK);
     if (!btf_annotation_list_check(annotations->marks, BTF_OPT_MARK, drawn->scene, error))
         return false;
-    return true;
+    return btf_texts_check(annotations, drawn->scene, options, error);
 }

@@ -3,6 +3,7 @@
 #include "compose/legend.h"
 #include "compose/marks.h"
 #include "compose/match.h"
+#include "compose/remarks.h"
 
 static void clear_annotation(void *data)
 {
@@ -21,6 +22,9 @@ GArray *btf_annotation_list_new(void)
 void btf_annotations_clear(BtfAnnotations *annotations)
 {
     g_clear_pointer(&annotations->marks, g_array_unref);
+    g_clear_pointer(&annotations->labels, g_hash_table_unref);
+    g_clear_pointer(&annotations->relabels, g_array_unref);
+    g_clear_pointer(&annotations->remarks, g_array_unref);
 }
 
 bool btf_annotations_mark_keys(const BtfAnnotations *annotations)
@@ -68,6 +72,7 @@ static void annotate(BtfComposer *composer, BtfPanel *panel)
     run_for_all(mark, composer, panel);
     if (panel->matched)
         btf_match_number(composer, panel);
+    btf_write_names_and_remarks(composer, panel);
 }
 
 void btf_annotate_and_measure(BtfComposer *composer, BtfPanel *panel)

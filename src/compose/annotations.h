@@ -19,6 +19,9 @@ struct BtfAnnotations {
     GArray *marks;
     bool match, legend;
     double least_font; /* for small text in a figure that is fitted; otherwise 0 */
+    GArray *relabels, *remarks;
+    GHashTable *labels; /* the texts of `relabels` by name, or NULL if there are none */
+    bool shows_names;
 };
 
 void btf_annotations_clear(BtfAnnotations *annotations);

@@ -44,6 +44,25 @@ static void add_keys(GArray *members, const BtfPanel *panel, int v)
     }
 }
 
+static bool covers_keys(const BtfPanel *panel, int v)
+{
+    for (int i = 0; i < BTF_LEN(panel->covered_keys); i++)
+        if (g_array_index(panel->covered_keys, BtfCoveredKey, i).node == v)
+            return true;
+    return false;
+}
+
+/* Keys under one label still take their numbers, though they cannot show them. */
+static void add_covered_keys(GArray *keys, const BtfPanel *panel, const int *parent)
+{
+    for (int i = 0; i < BTF_LEN(panel->covered_keys); i++) {
+        BtfCoveredKey covered = g_array_index(panel->covered_keys, BtfCoveredKey, i);
+        Member member = {.node = covered.node, .key = covered.key};
+        if (!is_leaf(panel, parent, covered.node))
+            g_array_append_val(keys, member);
+    }
+}
+
 /* The leaves from the left, and then the keys. */
 static GArray *members_of(const BtfPanel *panel)
 {
@@ -58,10 +77,14 @@ static GArray *members_of(const BtfPanel *panel)
         else if (panel->matched == BTF_MATCHED_WHOLLY)
             g_array_append_val(members, leaf);
     }
+    add_covered_keys(keys, panel, parent);
     g_array_sort(keys, compare_keys);
-    for (int j = 0; j < BTF_LEN(keys); j++)
+    for (int j = 0; j < BTF_LEN(keys); j++) {
         MEMBER(keys, j)->number = j + 1;
-    return g_array_append_vals(members, keys->data, keys->len);
+        if (!covers_keys(panel, MEMBER(keys, j)->node))
+            g_array_append_vals(members, MEMBER(keys, j), 1);
+    }
+    return members;
 }
 
 void btf_match_colour(const BtfComposer *composer, BtfPanel *panel)

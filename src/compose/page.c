@@ -1,6 +1,5 @@
 #include "compose/page.h"
 
-#include "compose/annotations.h"
 #include "compose/caption.h"
 
 #define SHEET_ASPECT 1.4
@@ -130,7 +129,7 @@ void btf_compose_finished(BtfComposer *composer, const GPtrArray *panels)
 void btf_compose_placed(BtfComposer *composer, const GPtrArray *panels)
 {
     for (int i = 0; i < BTF_LEN(panels); i++)
-        btf_annotate_and_measure(composer, panels->pdata[i]);
+        btf_panel_measure(panels->pdata[i], composer->theme, composer->notes);
     btf_compose_finished(composer, panels);
 }
 

@@ -12,7 +12,8 @@ void btf_compose_bands(BtfComposer *composer, const GPtrArray *bands);
 /* Takes one panel over, whose caption the user's becomes. */
 void btf_compose_panel(BtfComposer *composer, BtfPanel *panel);
 
-/* Takes panels over whose origins are set and whose captions are not to be drawn. */
+/* Takes panels over that are annotated, whose origins are set and whose captions are not to be
+ * drawn. */
 void btf_compose_placed(BtfComposer *composer, const GPtrArray *panels);
 
 /* The same for panels that are annotated and measured already. */

@@ -19,6 +19,13 @@ static bool find_key(const BtfPanel *panel, int key, BtfNamed *found)
             return true;
         }
     }
+    for (int i = 0; i < BTF_LEN(panel->covered_keys); i++) {
+        const BtfCoveredKey *covered = &g_array_index(panel->covered_keys, BtfCoveredKey, i);
+        if (covered->key == key) {
+            *found = (BtfNamed){.panel = panel, .node = covered->node, .cell = 0, .edge = BTF_NONE};
+            return true;
+        }
+    }
     return false;
 }
 

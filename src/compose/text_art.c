@@ -4,6 +4,7 @@
 #include "compose/match.h"
 #include "layout/tidy.h"
 #include "render/markup.h"
+#include "render/names.h"
 
 enum { MOST_CHARACTERS = 4000000, LINE_LENGTH = 78, PANEL_GAP = 4 };
 
@@ -56,13 +57,20 @@ static void append_cell_sign(GString *text, const BtfPanel *panel, const BtfNode
 }
 
 /* A box is [1 2], a branching (3), an external vertex ○. */
-static char *text_of(const BtfPanel *panel, const BtfNode *node)
+static char *text_of(const BtfPanel *panel, int id)
 {
+    const BtfNode *node = BTF_NODE(panel, id);
     static const char *const brackets[][2] = {{"", ""}, {"(", ")"}, {"○", ""}, {"[", "]"}};
-    GString *text = g_string_new(brackets[node->kind][0]);
+    GString *text = g_string_new(NULL);
+    if (panel->shows_names) {
+        btf_append_node_name(text, panel, id);
+        g_string_append_c(text, ':');
+    }
+    g_string_append(text, brackets[node->kind][0]);
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
-        btf_printf(text, strchr(label->text, ' ') ? "%s\"%s\"" : "%s%s", i ? " " : "", label->text);
+        g_autofree char *plain = btf_label_plain(label);
+        btf_printf(text, strchr(plain, ' ') || !*plain ? "%s\"%s\"" : "%s%s", i ? " " : "", plain);
         if (node->kind == BTF_BOX)
             append_cell_sign(text, panel, node, i);
     }
@@ -107,7 +115,7 @@ static void list_places(Tree *tree, const BtfPanel *panel)
             add_place(tree, parent, NULL);
         if (edge && edge->side == 'L' && children[edge->from] == 1)
             awaiting_right[depth++] = edge->from;
-        place[v] = add_place(tree, parent, text_of(panel, BTF_NODE(panel, v)));
+        place[v] = add_place(tree, parent, text_of(panel, v));
     }
 }
 
@@ -177,10 +185,12 @@ static void put_red_path(GArray *lines, const BtfPanel *panel)
             const BtfNode *node =
                 BTF_NODE(panel, end ? BTF_EDGE(panel, i)->to : BTF_EDGE(panel, i)->from);
             g_string_append(path, end ? " → " : "red: ");
-            if (node->labels)
-                g_string_append(path, BTF_LABEL(panel, node->first_label)->text);
-            else
+            if (node->labels) {
+                g_autofree char *plain = btf_label_plain(BTF_LABEL(panel, node->first_label));
+                g_string_append(path, plain);
+            } else {
                 btf_printf(path, "#%d", node->number);
+            }
         }
     }
     if (path->len > 0)
@@ -200,6 +210,16 @@ static void put_marked_edges(GArray *lines, const BtfPanel *panel)
     }
     if (list->len > 0)
         put(lines, BTF_LEN(lines), 0, " ", list->str);
+}
+
+static void put_remarks(GArray *lines, const BtfPanel *panel)
+{
+    for (int i = 0; i < BTF_LEN(panel->remarks); i++) {
+        const BtfRemark *remark = &g_array_index(panel->remarks, BtfRemark, i);
+        g_autofree char *plain = btf_markup_plain(remark->markup, true);
+        g_autofree char *line = g_strdup_printf("note on %s: %s", remark->about, plain);
+        put(lines, BTF_LEN(lines), 0, " ", line);
+    }
 }
 
 static int width_of(const GArray *lines)
@@ -222,6 +242,7 @@ static GArray *draw_panel(const BtfPanel *panel, GError **error)
     if (nodes->len > 0)
         put_red_path(lines, panel);
     put_marked_edges(lines, panel);
+    put_remarks(lines, panel);
     return g_steal_pointer(&lines);
 }
 

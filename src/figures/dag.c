@@ -20,8 +20,9 @@ static BtfPanel *labelled_panel(BtfDrawing *drawing, const BtfVertexLabels *labe
 {
     BtfCanvas *canvas = drawing->canvas;
     const BtfDag *dag = btf_drawing_dag(drawing);
-    g_autoptr(BtfDagLayout) layout = timeline ? btf_dag_timeline_new(canvas, dag, labels->value)
-                                              : btf_dag_layout_new(canvas, dag, labels);
+    g_autoptr(BtfDagLayout) layout =
+        timeline ? btf_dag_timeline_new(canvas, "G", dag, labels->value)
+                 : btf_dag_layout_new(canvas, (BtfSkeletonUse){.name = "G"}, dag, labels);
     return btf_dag_panel(canvas, "G", layout, labels, checked);
 }
 

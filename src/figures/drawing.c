@@ -1,6 +1,7 @@
 #include "figures/drawing.h"
 
 #include "base/limits.h"
+#include "compose/remarks.h"
 #include "panels/silhouette.h"
 
 BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfParameters *parameters,
@@ -21,6 +22,10 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
                             .place = look->place,
                             .paged = look->paged,
                             .box = look->box};
+    if (look->annotations) {
+        canvas.relabels = look->annotations->labels;
+        canvas.name_size = look->annotations->shows_names ? btf_name_size(&composer) : 0;
+    }
     BtfMemo own_memo = {0};
     BtfDrawing drawing = {.objects = objects,
                           .log = log,

@@ -17,7 +17,8 @@ static void draw_panels(BtfDrawing *drawing, const BtfParameters *parameters)
     BtfComposer *composer = drawing->composer;
     const BtfDag *dag = btf_drawing_dag(drawing);
     const BtfVertexLabels own = {0};
-    g_autoptr(BtfDagLayout) layout = btf_dag_layout_new(canvas, dag, &own);
+    g_autoptr(BtfDagLayout) layout =
+        btf_dag_layout_new(canvas, (BtfSkeletonUse){.name = "G"}, dag, &own);
     BtfPanel *g = btf_dag_panel(canvas, "G", layout, &own, false);
     BtfPanel *h =
         btf_historic_panel(canvas, "H", dag->black, (BtfSkeletonForm){.externals = true}, NULL);

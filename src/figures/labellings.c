@@ -75,11 +75,11 @@ static BtfBlock *draw_one(const Sheet *sheet, const BtfHistoric *historic, int p
     g_autofree BtfMark *marks = BTF_NEW(BtfMark, historic->n);
     for (int v = 0; v < historic->n; v++)
         marks[v] = label[v] == sheet->first_labels[v] ? BTF_UNMARKED : BTF_MARKED;
+    g_autofree char *name = g_strdup_printf("G%d", place + 1);
     g_autoptr(BtfDagLayout) timeline = NULL;
     if (!sheet->layout)
-        timeline = btf_dag_timeline_new(canvas, btf_drawing_dag(sheet->drawing), label);
+        timeline = btf_dag_timeline_new(canvas, name, btf_drawing_dag(sheet->drawing), label);
 
-    g_autofree char *name = g_strdup_printf("G%d", place + 1);
     const char *caption = sheet->contents->captions->pdata[place];
     BtfVertexLabels labels = {.value = label, .marks = marks};
     BtfPanel *panel =
@@ -153,9 +153,10 @@ void btf_draw_labellings(BtfDrawing *drawing, const BtfParameters *parameters)
     const BtfDag *dag = btf_drawing_dag(drawing);
     g_autoptr(BtfHistoric) first = btf_labelling_first_historic(dag);
     g_autofree int *first_labels = btf_dag_labels(first);
+    BtfSkeletonUse use = {.name = "G", .sheet = BTF_LEN(chosen)};
     g_autoptr(BtfDagLayout) layout = NULL;
     if (!parameters->timeline)
-        layout = btf_dag_layout_new(drawing->canvas, dag, &(BtfVertexLabels){0});
+        layout = btf_dag_layout_new(drawing->canvas, use, dag, &(BtfVertexLabels){0});
     Sheet sheet = {drawing, parameters, layout, first_labels, contents};
     g_autoptr(GPtrArray) blocks = g_ptr_array_new();
     for (int i = 0; i < BTF_LEN(places); i++) {

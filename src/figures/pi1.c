@@ -40,6 +40,7 @@ BtfPanel *btf_pi1_dag_panel(BtfDrawing *drawing, BtfShow show)
     for (int j = 0; j < dag->n1; j++)
         value[dag->path[j]] = entry[j];
     BtfVertexLabels labels = {.value = value, .names = btf_drawing_key_labels(drawing, show).names};
-    g_autoptr(BtfDagLayout) layout = btf_dag_layout_new(drawing->canvas, dag, &labels);
+    g_autoptr(BtfDagLayout) layout =
+        btf_dag_layout_new(drawing->canvas, (BtfSkeletonUse){.name = "G"}, dag, &labels);
     return btf_dag_panel(drawing->canvas, "G", layout, &labels, false);
 }

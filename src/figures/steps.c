@@ -165,9 +165,10 @@ static GPtrArray *historic_panels(BtfDrawing *drawing, const BtfParameters *para
     g_autoptr(BtfHistoric) last =
         btf_historic_relabel(drawing->objects->historic, NULL, steps.last);
     BtfSkeletonForm form = btf_drawing_form(drawing, parameters, last);
+    BtfSkeletonUse use = {.name = "H", .first_step = steps.first};
     btf_matching_widen(drawing);
     g_autoptr(BtfSkeleton) skeleton =
-        btf_skeleton_new(drawing->canvas, last, form, &(BtfVertexLabels){0});
+        btf_skeleton_new(drawing->canvas, use, last, form, &(BtfVertexLabels){0});
     btf_matching_restore(drawing);
     GPtrArray *panels = g_ptr_array_new();
     for (int step = steps.first; step <= steps.last; step++) {

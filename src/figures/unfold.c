@@ -49,7 +49,9 @@ static GArray *draw_cards(BtfDrawing *drawing, const char *const *names)
     for (int depth = 1, number = 0; depth > 0; number++) {
         Card card = stack[--depth];
         g_autofree char *name = g_strdup_printf("U%d", number + 1);
-        card.panel = btf_card_panel(drawing->canvas, name, &card.call, names, &card.frame);
+        card.panel = btf_card_tree_panel(drawing->canvas, name, &card.call);
+        btf_annotate_and_measure(drawing->composer, card.panel);
+        btf_card_complete(drawing->canvas, card.panel, &card.call, names, &card.frame);
         g_array_append_val(cards, card);
         int pivot = btf_call_pivot(&card.call);
         if (pivot == BTF_NONE)

@@ -1,6 +1,7 @@
 /* From the keys of [defaults], of a section and of its sweep to one figure's options. */
 #include "base/format.h"
 #include "command/targets.h"
+#include "command/texts.h"
 #include "gallery/parts.h"
 
 enum { MANIFEST_FORMAT = 1, LONGEST_STEM = 200 };
@@ -65,7 +66,8 @@ static bool set_settings(BtfOptions *options, const char *value, GError **error)
 
 static bool set_annotations(BtfOptions *options, BtfOptionId id, const char *entry, GError **error)
 {
-    g_auto(GStrv) values = btf_split_annotations(entry);
+    bool has_texts = id == BTF_OPT_RELABEL || id == BTF_OPT_NOTE;
+    g_auto(GStrv) values = has_texts ? btf_split_texts(entry) : btf_split_annotations(entry);
     for (char **value = values; *value; value++)
         if (**value && !btf_options_set(options, id, *value, error))
             return false;

@@ -1,5 +1,6 @@
 #include "panels/btree.h"
 
+#include "panels/relabel.h"
 #include "panels/silhouette.h"
 
 /* As shares of the theme's cell. Cells are all alike unless one would be wider than this. */
@@ -34,6 +35,13 @@ static void add_box(const Boxes *boxes, BtfMark mark)
     g_array_append_val(boxes->panel->nodes, node);
 }
 
+/* The width and height of a cell for a label. */
+static BtfPoint cell_for(const BtfTheme *theme, BtfBox ink)
+{
+    return (BtfPoint){2 * (MAX(-ink.left, ink.right) + theme->padding),
+                      2 * MAX(-ink.top, ink.bottom) + theme->padding};
+}
+
 static void add_key(const Boxes *boxes, int rank, BtfMark mark)
 {
     BtfLabelRoom room;
@@ -47,14 +55,14 @@ static void add_key(const Boxes *boxes, int rank, BtfMark mark)
     if (!label.dot)
         ink = btf_canvas_label_box(boxes->canvas, label.text,
                                    btf_canvas_is_rough(boxes->canvas, boxes->keys));
-    double padding = boxes->canvas->theme->padding;
+    BtfPoint cell = cell_for(boxes->canvas->theme, ink);
     BtfNode *node = BTF_NODE(boxes->panel, boxes->panel->nodes->len - 1);
-    node->width = MAX(node->width, (float)(2 * (MAX(-ink.left, ink.right) + padding)));
-    node->height = MAX(node->height, (float)(2 * MAX(-ink.top, ink.bottom) + padding));
+    node->width = MAX(node->width, (float)cell.x);
+    node->height = MAX(node->height, (float)cell.y);
 }
 
 /* All boxes are equally high. Cells are equally wide too, unless some keys are long. */
-static BtfPlaneNode *size_boxes(BtfPanel *panel, const int *parent, const BtfTheme *theme)
+static void size_boxes(BtfPanel *panel, const BtfTheme *theme)
 {
     int count = BTF_LEN(panel->nodes);
     float widest = 0, highest = 0;
@@ -63,25 +71,74 @@ static BtfPlaneNode *size_boxes(BtfPanel *panel, const int *parent, const BtfThe
         highest = MAX(highest, BTF_NODE(panel, v)->height);
     }
     bool alike = widest < WIDEST_COMMON_CELL * theme->cell_size;
-    BtfPlaneNode *plane = BTF_NEW(BtfPlaneNode, count);
     for (int v = 0; v < count; v++) {
         BtfNode *node = BTF_NODE(panel, v);
         node->width = (float)node->labels * (alike ? widest : node->width);
         node->height = highest;
-        plane[v] = (BtfPlaneNode){parent[v], node->width, node->height};
     }
-    return plane;
 }
 
-/* An edge starts at the wall between the two keys that bound its child. */
+/* The cells of a box stay alike, so they all grow. Returns the height that the label needs. */
+static float relabel_cell(const Boxes *boxes, BtfNode *node, int i, const char *markup)
+{
+    BtfLabel *label = BTF_LABEL(boxes->panel, node->first_label + i);
+    label->text = btf_panel_keep(boxes->panel, markup);
+    label->markup = true;
+    label->dot = false;
+    BtfPoint cell = cell_for(boxes->canvas->theme, btf_relabel_box(boxes->canvas, markup));
+    node->width = MAX(node->width, (float)(node->labels * cell.x));
+    return (float)cell.y;
+}
+
+/* Leaves a box as wide as it is, with one cell. */
+static void merge_cells(BtfPanel *panel, int v)
+{
+    BtfNode *node = BTF_NODE(panel, v);
+    for (int i = 1; i < node->labels; i++) {
+        BtfCoveredKey covered = {v, BTF_LABEL(panel, node->first_label + i)->key};
+        g_array_append_val(panel->covered_keys, covered);
+    }
+    g_array_remove_range(panel->labels, (guint)node->first_label + 1, node->labels - 1U);
+    for (int later = v + 1; later < BTF_LEN(panel->nodes); later++)
+        BTF_NODE(panel, later)->first_label -= node->labels - 1;
+    node->labels = 1;
+    BTF_LABEL(panel, node->first_label)->style = BTF_NO_STYLE;
+}
+
+static void relabel_boxes(const Boxes *boxes)
+{
+    BtfPanel *panel = boxes->panel;
+    float highest = BTF_NODE(panel, 0)->height;
+    for (int v = 0; v < BTF_LEN(panel->nodes); v++) {
+        BtfNode *node = BTF_NODE(panel, v);
+        const char *whole =
+            btf_relabel_find(boxes->canvas, panel->name, BTF_BOX, node->number, BTF_NONE);
+        if (whole)
+            merge_cells(panel, v);
+        for (int i = 0; i < node->labels; i++) {
+            const char *markup =
+                whole ? whole
+                      : btf_relabel_find(boxes->canvas, panel->name, BTF_BOX, node->number, i);
+            if (markup)
+                highest = fmaxf(highest, relabel_cell(boxes, node, i, markup));
+        }
+    }
+    for (int v = 0; v < BTF_LEN(panel->nodes); v++)
+        BTF_NODE(panel, v)->height = highest;
+}
+
+/* An edge starts at the wall between the two keys that bound its child, or where that would be. */
 static void add_edges(BtfPanel *panel, const int *parent, const BtfTheme *theme)
 {
     BtfStyleId style = btf_panel_style(panel, btf_edge_style(theme, BTF_BLACK, BTF_UNMARKED));
     g_autofree int *walls_used = BTF_NEW(int, panel->nodes->len);
+    g_autofree int *children = BTF_NEW(int, panel->nodes->len);
+    for (int v = 1; v < BTF_LEN(panel->nodes); v++)
+        children[parent[v]]++;
     for (int v = 1; v < BTF_LEN(panel->nodes); v++) {
         const BtfNode *above = BTF_NODE(panel, parent[v]), *below = BTF_NODE(panel, v);
         int wall = walls_used[parent[v]]++;
-        double share = (double)wall / above->labels - 0.5;
+        double share = (double)wall / (children[parent[v]] - 1) - 0.5;
         const BtfPoint ends[] = {
             {above->centre.x + share * above->width, above->centre.y + above->height / 2},
             {below->centre.x, below->centre.y - below->height / 2}};
@@ -94,11 +151,17 @@ static BtfPanel *lay_out(const Boxes *boxes, const int *parent)
 {
     const BtfTheme *theme = boxes->canvas->theme;
     BtfPanel *panel = boxes->panel;
-    g_autofree BtfPlaneNode *nodes = size_boxes(panel, parent, theme);
+    size_boxes(panel, theme);
+    if (boxes->canvas->relabels && panel->nodes->len > 0)
+        relabel_boxes(boxes);
+    g_autofree BtfPlaneNode *nodes = BTF_NEW(BtfPlaneNode, panel->nodes->len);
+    for (int v = 0; v < BTF_LEN(panel->nodes); v++)
+        nodes[v] = (BtfPlaneNode){parent[v], BTF_NODE(panel, v)->width, BTF_NODE(panel, v)->height};
+    BtfPoint names = btf_canvas_name_room(boxes->canvas, panel->name, BTF_LEN(panel->nodes));
     BtfPlaneTree plane = {.count = BTF_LEN(panel->nodes),
                           .node = nodes,
-                          .gap = theme->box_gap,
-                          .row_gap = theme->box_level_gap,
+                          .gap = MAX(theme->box_gap, names.x - 0.6 * theme->cell_size),
+                          .row_gap = theme->box_level_gap + names.y,
                           .slope = FLATTEST_EDGE};
     g_autofree BtfPoint *centres = btf_canvas_layout(boxes->canvas, &plane);
     for (int v = 0; v < plane.count; v++)

@@ -37,18 +37,38 @@ bool btf_canvas_is_rough(const BtfCanvas *canvas, int keys)
            (canvas->detail == BTF_DETAIL_AUTO && keys > BTF_MOST_LABELLED_KEYS);
 }
 
-BtfBox btf_canvas_label_box(BtfCanvas *canvas, const char *label, bool rough)
+static BtfBox centred(BtfExtent extent, double size)
 {
-    double size = canvas->theme->font_size;
-    double drop = BTF_BASELINE_DROP * size;
-    BtfExtent extent = {.width = 0.5 * size * (double)strlen(label), .ink = {.top = -2 * drop}};
-    if (!rough)
-        extent = btf_text_measure(canvas->theme, (BtfLine){label, false, size}, canvas->log->notes);
-    double half = extent.width / 2;
+    double half = extent.width / 2, drop = BTF_BASELINE_DROP * size;
     return (BtfBox){.left = MIN(extent.ink.left, 0) - half,
                     .top = extent.ink.top + drop,
                     .right = MAX(extent.ink.right, extent.width) - half,
                     .bottom = extent.ink.bottom + drop};
+}
+
+BtfBox btf_canvas_line_box(BtfCanvas *canvas, BtfLine line)
+{
+    return centred(btf_text_measure(canvas->theme, line, canvas->log->notes), line.size);
+}
+
+BtfBox btf_canvas_label_box(BtfCanvas *canvas, const char *label, bool rough)
+{
+    double size = canvas->theme->font_size;
+    if (!rough)
+        return btf_canvas_line_box(canvas, (BtfLine){label, false, size});
+    BtfExtent guess = {.width = 0.5 * size * (double)strlen(label),
+                       .ink = {.top = -2 * BTF_BASELINE_DROP * size}};
+    return centred(guess, size);
+}
+
+BtfPoint btf_canvas_name_room(BtfCanvas *canvas, const char *panel, int nodes)
+{
+    double size = canvas->name_size;
+    if (size == 0)
+        return (BtfPoint){0, 0};
+    g_autofree char *longest = g_strdup_printf("%s-%d", panel, nodes);
+    BtfBox box = btf_canvas_line_box(canvas, (BtfLine){longest, false, size});
+    return (BtfPoint){box.right - box.left + 1.3 * size, 1.3 * size};
 }
 
 /* Not printf, which would be a tenth of the time of a tree of a million keys. */

@@ -17,6 +17,8 @@ typedef struct {
     BtfDetail detail;
     BtfRows rows;
     double printed_width; /* which a silhouette is drawn for; 0 if it is not known */
+    GHashTable *relabels; /* the author's markup by name, or NULL */
+    double name_size;     /* of the names that nodes need room for beside them, or 0 */
     double most_height;   /* that a panel has on the page; 0 if there is no limit */
 
     /* What the panels came to so far. */
@@ -38,6 +40,11 @@ bool btf_canvas_is_rough(const BtfCanvas *canvas, int keys);
 
 /* The box of a label, from the centre of its node; only a guess if `rough`. */
 BtfBox btf_canvas_label_box(BtfCanvas *canvas, const char *label, bool rough);
+
+BtfBox btf_canvas_line_box(BtfCanvas *canvas, BtfLine line);
+
+/* The width and height to leave free beside each of so many nodes for its name; 0 without names. */
+BtfPoint btf_canvas_name_room(BtfCanvas *canvas, const char *panel, int nodes);
 
 typedef struct {
     char text[32];

@@ -150,12 +150,17 @@ static void add_rows(const Card *card)
     add_row(card, "$\\mathcal{K}=$", promoted, at);
 }
 
-BtfPanel *btf_card_panel(BtfCanvas *canvas, const char *name, const BtfCall *call,
-                         const char *const *names, BtfBox *frame)
+BtfPanel *btf_card_tree_panel(BtfCanvas *canvas, const char *name, const BtfCall *call)
 {
-    const BtfTheme *theme = canvas->theme;
     BtfPanel *panel = btf_historic_panel(canvas, name, call->tree, (BtfSkeletonForm){0}, NULL);
     btf_panel_set_pivots(panel, call->tree, 0, call->first);
+    return panel;
+}
+
+void btf_card_complete(BtfCanvas *canvas, BtfPanel *panel, const BtfCall *call,
+                       const char *const *names, BtfBox *frame)
+{
+    const BtfTheme *theme = canvas->theme;
     g_autoptr(GString) words = g_string_new(NULL);
     btf_panel_measure(panel, theme, canvas->log->notes);
     add_rows(&(Card){canvas, panel, call, names, btf_call_pivot(call), words});
@@ -167,5 +172,4 @@ BtfPanel *btf_card_panel(BtfCanvas *canvas, const char *name, const BtfCall *cal
     *frame = (BtfBox){ink.left - pad, ink.top - pad, ink.right + pad, ink.bottom + pad};
     BtfShape outline = {.stroke = BTF_OUTLINE, .width = theme->line_width, .fade = 0.6};
     btf_panel_add_rectangle(panel, outline, *frame);
-    return panel;
 }

@@ -13,6 +13,10 @@ typedef struct {
 /* The first entry of K, or BTF_NONE if the call's tree has no branching. */
 int btf_call_pivot(const BtfCall *call);
 
-/* `frame` becomes the card's outline. Its caption, which is not to be drawn, has all its words. */
-BtfPanel *btf_card_panel(BtfCanvas *canvas, const char *name, const BtfCall *call,
-                         const char *const *names, BtfBox *frame);
+/* The start of a card: its H alone. */
+BtfPanel *btf_card_tree_panel(BtfCanvas *canvas, const char *name, const BtfCall *call);
+
+/* Builds the card round all that this panel holds by now. `frame` becomes its outline. Its caption,
+   which is not to be drawn, has all its words. */
+void btf_card_complete(BtfCanvas *canvas, BtfPanel *panel, const BtfCall *call,
+                       const char *const *names, BtfBox *frame);

@@ -55,12 +55,12 @@ static double clearance_of(const BtfTheme *theme)
     return 0.3 * theme->arrow_size + (theme->red_width + theme->branching_width) / 2;
 }
 
-static BtfDagLayout *layout_new(BtfCanvas *canvas, const BtfDag *dag, BtfSkeletonForm form,
-                                const BtfVertexLabels *labels)
+static BtfDagLayout *layout_new(BtfCanvas *canvas, BtfSkeletonUse use, const BtfDag *dag,
+                                BtfSkeletonForm form, const BtfVertexLabels *labels)
 {
     BtfDagLayout *layout = g_new0(BtfDagLayout, 1);
     layout->dag = dag;
-    layout->skeleton = btf_skeleton_new(canvas, dag->black, form, labels);
+    layout->skeleton = btf_skeleton_new(canvas, use, dag->black, form, labels);
     return layout;
 }
 
@@ -116,23 +116,25 @@ static BtfLayerVertex *layer_vertices(const BtfSkeleton *skeleton)
     return vertices;
 }
 
-static BtfDagLayout *lay_out_in_layers(BtfCanvas *canvas, const BtfDag *dag,
+static BtfDagLayout *lay_out_in_layers(BtfCanvas *canvas, BtfSkeletonUse use, const BtfDag *dag,
                                        const BtfVertexLabels *labels)
 {
     const BtfTheme *theme = canvas->theme;
-    BtfDagLayout *layout = layout_new(canvas, dag, (BtfSkeletonForm){.layered = true}, labels);
+    BtfDagLayout *layout = layout_new(canvas, use, dag, (BtfSkeletonForm){.layered = true}, labels);
     BtfSkeleton *skeleton = layout->skeleton;
     g_autofree BtfLayerVertex *vertices = layer_vertices(skeleton);
     g_autofree BtfPoint *centre = BTF_NEW(BtfPoint, dag->black->n);
+    BtfPoint names = skeleton->name_room;
     BtfLayerProblem problem = {.vertices = dag->black->n,
                                .vertex = vertices,
                                .forks = dag->n1,
                                .path = dag->path,
                                .head = theme->arrow_size,
-                               .shaft = MAX(0.4 * theme->level_gap, 0.5 * theme->arrow_size),
+                               .shaft = MAX(0.4 * theme->level_gap, 0.5 * theme->arrow_size) +
+                                        names.y / 2,
                                .clearance = clearance_of(theme),
-                               .gap = 0.5 * theme->sibling_gap,
-                               .layer_gap = 0.36 * theme->level_gap};
+                               .gap = MAX(0.5 * theme->sibling_gap, names.x),
+                               .layer_gap = 0.36 * theme->level_gap + names.y};
     layout->arcs = btf_layers_place(&problem, centre);
     layout->has_gaps = true;
     for (int place = 0; place < skeleton->count; place++)
@@ -165,27 +167,28 @@ static bool can_layer(BtfCanvas *canvas, const BtfDag *dag)
     return n <= BTF_MOST_LAYERED_VERTICES;
 }
 
-BtfDagLayout *btf_dag_layout_new(BtfCanvas *canvas, const BtfDag *dag,
+BtfDagLayout *btf_dag_layout_new(BtfCanvas *canvas, BtfSkeletonUse use, const BtfDag *dag,
                                  const BtfVertexLabels *labels)
 {
     bool has_choice = can_layer(canvas, dag);
     if (has_choice && canvas->detail == BTF_DETAIL_AUTO &&
         dag->black->n > MOST_LABELLED_IN_LAYERS) {
-        BtfDagLayout *shape = layout_new(canvas, dag, (BtfSkeletonForm){.roomy = true}, labels);
+        BtfDagLayout *shape =
+            layout_new(canvas, use, dag, (BtfSkeletonForm){.roomy = true}, labels);
         shape->is_silhouette = true;
         return shape;
     }
     if (has_choice && (canvas->rows == BTF_ROWS_LAYERS || climbs_in_rows_of_depth(dag) ||
                        !can_route(canvas, dag)))
-        return lay_out_in_layers(canvas, dag, labels);
+        return lay_out_in_layers(canvas, use, dag, labels);
 
     g_autoptr(BtfDagLayout) by_depth =
-        layout_new(canvas, dag, (BtfSkeletonForm){.roomy = true}, labels);
+        layout_new(canvas, use, dag, (BtfSkeletonForm){.roomy = true}, labels);
     if (has_choice && is_too_high(canvas, by_depth->skeleton))
-        return lay_out_in_layers(canvas, dag, labels);
+        return lay_out_in_layers(canvas, use, dag, labels);
     bool is_legible = can_route(canvas, dag) && route_freely(by_depth, canvas->theme);
     if (has_choice && !is_legible)
-        return lay_out_in_layers(canvas, dag, labels);
+        return lay_out_in_layers(canvas, use, dag, labels);
     return g_steal_pointer(&by_depth);
 }
 
@@ -215,7 +218,7 @@ static bool route_in_bands(BtfDagLayout *layout, const BtfTheme *theme)
 
 /* Moves the rows of a timeline apart until each black edge that passes the row of a branching is
    steep enough for a level red edge to cross it, and any other for one to arrive above it. */
-static void steepen_timeline(BtfDagLayout *layout, const int *label, double row)
+static void steepen_timeline(BtfDagLayout *layout, const int *label, const BtfTheme *theme)
 {
     BtfSkeleton *skeleton = layout->skeleton;
     int n = skeleton->tree->n;
@@ -227,7 +230,8 @@ static void steepen_timeline(BtfDagLayout *layout, const int *label, double row)
     for (int i = 1; i < n; i++) {
         int place = place_of[i], parent = skeleton->node[place].parent;
         BtfPoint *centre = &skeleton->centre[place], above = skeleton->centre[parent];
-        centre->y = skeleton->centre[place_of[i - 1]].y + row;
+        centre->y = skeleton->centre[place_of[i - 1]].y +
+                    btf_skeleton_row_height(skeleton, theme, place_of[i - 1], place);
         bool is_crossed = last_branching > label[skeleton->vertex[parent]];
         double slope = is_crossed ? CROSSABLE_SLOPE : LEAST_SLOPE;
         centre->y = MAX(centre->y, above.y + slope * fabs(centre->x - above.x));
@@ -275,11 +279,13 @@ static bool is_topological(const BtfDag *dag, const int *label)
     return true;
 }
 
-BtfDagLayout *btf_dag_timeline_new(BtfCanvas *canvas, const BtfDag *dag, const int *label)
+BtfDagLayout *btf_dag_timeline_new(BtfCanvas *canvas, const char *name, const BtfDag *dag,
+                                   const int *label)
 {
     BtfVertexLabels labels = {.value = label};
-    BtfDagLayout *layout = layout_new(canvas, dag, (BtfSkeletonForm){.roomy = true}, &labels);
-    double row = btf_skeleton_make_timeline(layout->skeleton, canvas->theme, label);
+    BtfSkeletonUse use = {.name = name};
+    BtfDagLayout *layout = layout_new(canvas, use, dag, (BtfSkeletonForm){.roomy = true}, &labels);
+    btf_skeleton_make_timeline(layout->skeleton, canvas->theme, label);
     if (!can_route(canvas, dag))
         return layout;
     if (!is_topological(dag, label)) {
@@ -291,7 +297,7 @@ BtfDagLayout *btf_dag_timeline_new(BtfCanvas *canvas, const BtfDag *dag, const i
     open_forks(layout->skeleton, canvas->theme);
     if (route_in_bands(layout, canvas->theme))
         return layout;
-    steepen_timeline(layout, label, row);
+    steepen_timeline(layout, label, canvas->theme);
     open_forks(layout->skeleton, canvas->theme);
     if (!route_in_bands(layout, canvas->theme))
         btf_note(canvas->log->notes, "some red edges of this timeline run close to black ones");

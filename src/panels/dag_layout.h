@@ -15,11 +15,12 @@ typedef struct {
 
 /* In the rows that the canvas asks for. `dag` must outlive the result, whose circles fit `labels`.
  */
-BtfDagLayout *btf_dag_layout_new(BtfCanvas *canvas, const BtfDag *dag,
+BtfDagLayout *btf_dag_layout_new(BtfCanvas *canvas, BtfSkeletonUse use, const BtfDag *dag,
                                  const BtfVertexLabels *labels);
 
 /* With each vertex at the height of its label. */
-BtfDagLayout *btf_dag_timeline_new(BtfCanvas *canvas, const BtfDag *dag, const int *label);
+BtfDagLayout *btf_dag_timeline_new(BtfCanvas *canvas, const char *name, const BtfDag *dag,
+                                   const int *label);
 
 void btf_dag_layout_free(BtfDagLayout *layout);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfDagLayout, btf_dag_layout_free)

@@ -20,7 +20,8 @@ BtfPanel *btf_historic_step_panel(BtfCanvas *canvas, const char *name, const Btf
 BtfPanel *btf_historic_panel(BtfCanvas *canvas, const char *name, const BtfHistoric *tree,
                              BtfSkeletonForm form, const BtfMark *marks)
 {
-    g_autoptr(BtfSkeleton) skeleton = btf_skeleton_new(canvas, tree, form, &(BtfVertexLabels){0});
+    g_autoptr(BtfSkeleton) skeleton =
+        btf_skeleton_new(canvas, (BtfSkeletonUse){.name = name}, tree, form, &(BtfVertexLabels){0});
     return btf_historic_step_panel(canvas, name, skeleton, marks, tree->n);
 }
 
@@ -45,6 +46,7 @@ BtfPanel *btf_bst_panel(BtfCanvas *canvas, const char *name, const int *permutat
                         const BtfVertexLabels *labels)
 {
     g_autoptr(BtfHistoric) tree = search_tree_of(permutation, count);
-    g_autoptr(BtfSkeleton) skeleton = btf_skeleton_new(canvas, tree, (BtfSkeletonForm){0}, labels);
+    g_autoptr(BtfSkeleton) skeleton = btf_skeleton_new(canvas, (BtfSkeletonUse){.name = name}, tree,
+                                                       (BtfSkeletonForm){0}, labels);
     return finished_panel(canvas, name, skeleton, labels, count);
 }

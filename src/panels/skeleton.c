@@ -1,8 +1,13 @@
 #include "panels/skeleton.h"
 
+#include "panels/relabel.h"
+#include "panels/skeleton_room.h"
+
 #define FLATTEST_EDGE 0.36
 #define EDGE_ROOM 0.42
 #define DOT_SIZE 0.3 /* of a vertex */
+
+enum { MOST_WIDENINGS = 16 };
 
 /* NULL for a blank vertex. */
 static const char *label_of(const BtfVertexLabels *labels, int v, int dropped, BtfLabelRoom *room)
@@ -26,8 +31,7 @@ static double diameter_for(BtfCanvas *canvas, const BtfHistoric *tree,
         BtfLabelRoom room;
         const char *label = label_of(labels, v, dropped, &room);
         BtfBox ink = label ? btf_canvas_label_box(canvas, label, false) : (BtfBox){0};
-        double to_corner = hypot(MAX(-ink.left, ink.right), MAX(-ink.top, ink.bottom));
-        diameter = MAX(diameter, 2 * to_corner + 1.5 * canvas->theme->padding);
+        diameter = fmax(diameter, btf_diameter_round(canvas->theme, ink));
     }
     return diameter;
 }
@@ -94,8 +98,8 @@ static double gap_for(BtfSkeletonForm form, const BtfTheme *theme)
     return (form.roomy ? 1.9 : 1.2) * theme->sibling_gap;
 }
 
-BtfSkeleton *btf_skeleton_new(BtfCanvas *canvas, const BtfHistoric *tree, BtfSkeletonForm form,
-                              const BtfVertexLabels *labels)
+BtfSkeleton *btf_skeleton_new(BtfCanvas *canvas, BtfSkeletonUse use, const BtfHistoric *tree,
+                              BtfSkeletonForm form, const BtfVertexLabels *labels)
 {
     const BtfTheme *theme = canvas->theme;
     BtfSkeleton *skeleton = g_new(BtfSkeleton, 1);
@@ -105,13 +109,19 @@ BtfSkeleton *btf_skeleton_new(BtfCanvas *canvas, const BtfHistoric *tree, BtfSke
                               .node = BTF_NEW(BtfPlaneNode, 2 * tree->n + 1),
                               .vertex = BTF_NEW(int, 2 * tree->n + 1)};
     list_places(skeleton, theme, labels);
+    btf_skeleton_make_room(skeleton, canvas, use);
+    BtfPoint names = skeleton->name_room;
     BtfPlaneTree plane = {.count = skeleton->count,
                           .node = skeleton->node,
-                          .gap = gap_for(form, theme),
-                          .row_gap = theme->level_gap,
+                          .gap = MAX(gap_for(form, theme), form.layered ? 0 : names.x),
+                          .row_gap = theme->level_gap + names.y / 2,
                           .slope = FLATTEST_EDGE,
                           .edge_room = EDGE_ROOM};
     skeleton->centre = btf_canvas_layout(canvas, &plane);
+    for (int i = 0; i < MOST_WIDENINGS && btf_skeleton_widen_where_touched(skeleton, theme); i++) {
+        g_free(skeleton->centre);
+        skeleton->centre = btf_canvas_layout(canvas, &plane);
+    }
     return skeleton;
 }
 
@@ -123,58 +133,98 @@ void btf_skeleton_free(BtfSkeleton *skeleton)
     g_free(skeleton);
 }
 
-double btf_skeleton_make_timeline(BtfSkeleton *skeleton, const BtfTheme *theme, const int *label)
+static double growth_of(const BtfSkeleton *skeleton, int place)
 {
-    for (int place = 0; place < skeleton->count; place++)
-        if (skeleton->vertex[place] == BTF_NONE)
-            skeleton->node[place].width = 0;
-    g_autofree int *column =
-        btf_plane_columns(&(BtfPlaneTree){.count = skeleton->count, .node = skeleton->node});
-    double column_width = skeleton->diameter / 2 + theme->sibling_gap;
-    double row_height = skeleton->diameter + 0.6 * theme->level_gap;
-    for (int place = 0; place < skeleton->count; place++) {
-        int v = skeleton->vertex[place];
-        if (v != BTF_NONE)
-            skeleton->centre[place] =
-                (BtfPoint){column[place] * column_width, label[v] * row_height};
-    }
-    return row_height;
+    return fmax(0, skeleton->node[place].height - (float)skeleton->diameter);
 }
 
-static void add_external(BtfPanel *panel, const BtfTheme *theme, BtfPoint centre, int leaf)
+double btf_skeleton_row_height(const BtfSkeleton *skeleton, const BtfTheme *theme, int upper,
+                               int lower)
 {
+    return skeleton->diameter + 0.6 * theme->level_gap +
+           (growth_of(skeleton, upper) + growth_of(skeleton, lower)) / 2;
+}
+
+/* How far each column, or each row, moves on as vertices have grown. `line` is by place. */
+static double *shifts_for(const BtfSkeleton *skeleton, const int *line)
+{
+    g_autofree double *growth = BTF_NEW(double, skeleton->count);
+    for (int place = 0; place < skeleton->count; place++)
+        if (skeleton->vertex[place] != BTF_NONE)
+            growth[line[place]] = fmax(growth[line[place]], growth_of(skeleton, place));
+    double *shift = BTF_NEW(double, skeleton->count);
+    for (int i = 1; i < skeleton->count; i++)
+        shift[i] = shift[i - 1] + (growth[i - 1] + growth[i]) / 2;
+    return shift;
+}
+
+void btf_skeleton_make_timeline(BtfSkeleton *skeleton, const BtfTheme *theme, const int *label)
+{
+    g_autofree int *row = BTF_NEW(int, skeleton->count);
+    for (int place = 0; place < skeleton->count; place++) {
+        if (skeleton->vertex[place] == BTF_NONE)
+            skeleton->node[place].width = 0;
+        else
+            row[place] = label[skeleton->vertex[place]];
+    }
+    g_autofree int *column =
+        btf_plane_columns(&(BtfPlaneTree){.count = skeleton->count, .node = skeleton->node});
+    g_autofree double *across = shifts_for(skeleton, column);
+    g_autofree double *down = shifts_for(skeleton, row);
+    double column_width = skeleton->diameter / 2 + MAX(theme->sibling_gap, skeleton->name_room.x);
+    double row_height = skeleton->diameter + 0.6 * theme->level_gap;
+    for (int place = 0; place < skeleton->count; place++)
+        if (skeleton->vertex[place] != BTF_NONE)
+            skeleton->centre[place] =
+                (BtfPoint){column[place] * column_width + across[column[place]],
+                           row[place] * row_height + down[row[place]]};
+}
+
+static void add_external(BtfPanel *panel, BtfCanvas *canvas, BtfPoint centre, int leaf)
+{
+    const BtfTheme *theme = canvas->theme;
+    const char *markup = btf_relabel_find(canvas, panel->name, BTF_EXTERNAL, leaf, BTF_NONE);
+    float size = (float)fmax(theme->external_size, btf_diameter_for_relabel(canvas, markup));
     BtfNode node = {.centre = centre,
-                    .width = (float)theme->external_size,
-                    .height = (float)theme->external_size,
+                    .width = size,
+                    .height = size,
                     .number = leaf,
                     .kind = BTF_EXTERNAL,
                     .style =
                         btf_panel_style(panel, btf_node_style(theme, BTF_EXTERNAL, BTF_UNMARKED))};
     g_array_append_val(panel->nodes, node);
+    if (markup && *markup)
+        btf_panel_add_label(panel, (BtfLabel){.text = markup, .markup = true});
 }
 
-static void add_vertex(BtfPanel *panel, const BtfTheme *theme, const BtfSkeleton *skeleton,
+static void add_vertex(BtfPanel *panel, BtfCanvas *canvas, const BtfSkeleton *skeleton,
                        const BtfVertexLabels *labels, int place)
 {
-    int v = skeleton->vertex[place];
+    int v = skeleton->vertex[place], number = v - skeleton->form.dropped + 1;
     BtfNodeKind kind = btf_historic_is_branching(skeleton->tree, v) ? BTF_BRANCHING : BTF_VERTEX;
     BtfMark mark = labels->marks ? labels->marks[v] : BTF_UNMARKED;
-    BtfStyle style = btf_node_style(theme, kind, mark);
+    BtfStyle style = btf_node_style(canvas->theme, kind, mark);
+    const char *markup = btf_relabel_find(canvas, panel->name, kind, number, BTF_NONE);
     /* A dot is solid, or it would pass for an external vertex. */
-    if (is_dot(skeleton, labels, v))
+    if (is_dot(skeleton, labels, v) && !(markup && *markup))
         style.fill = BTF_OUTLINE;
+    /* The place may have grown for an external vertex of an earlier frame. */
+    float size = skeleton->node[place].height;
+    if (skeleton->form.externals)
+        size = (float)fmax(skeleton->diameter, btf_diameter_for_relabel(canvas, markup));
     BtfNode node = {.centre = skeleton->centre[place],
-                    .width = skeleton->node[place].height,
-                    .height = skeleton->node[place].height,
-                    .number = v - skeleton->form.dropped + 1,
+                    .width = size,
+                    .height = size,
+                    .number = number,
                     .kind = (uint8_t)kind,
                     .style = btf_panel_style(panel, style)};
     g_array_append_val(panel->nodes, node);
 
     BtfLabelRoom room;
-    const char *label = label_of(labels, v, skeleton->form.dropped, &room);
-    if (label)
-        btf_panel_add_label(panel, (BtfLabel){.text = label});
+    const char *text = markup ? markup : label_of(labels, v, skeleton->form.dropped, &room);
+    bool is_blanked = markup && !*markup;
+    if (text && !is_blanked)
+        btf_panel_add_label(panel, (BtfLabel){.text = text, .markup = markup != NULL});
 }
 
 /* From rim to rim, to the last node. */
@@ -206,9 +256,9 @@ BtfPanel *btf_skeleton_panel(BtfCanvas *canvas, const char *name, const BtfSkele
         bool is_vertex = v != BTF_NONE && v < shown;
         node_at[place] = is_vertex ? BTF_LEN(panel->nodes) : BTF_NONE;
         if (is_vertex)
-            add_vertex(panel, canvas->theme, skeleton, labels, place);
-        else if (place == 0 || (skeleton->form.externals && node_at[parent] != BTF_NONE))
-            add_external(panel, canvas->theme, skeleton->centre[place], ++leaves);
+            add_vertex(panel, canvas, skeleton, labels, place);
+        else if (btf_skeleton_shows_external(skeleton, place, shown))
+            add_external(panel, canvas, skeleton->centre[place], ++leaves);
         else
             continue;
         if (place > 0)

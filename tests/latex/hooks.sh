@@ -52,7 +52,8 @@ in_language() {
 \\tikzset{btf custom/.style={btf red edge/.append style={btf-series-1, <->},
     btf vertex/.append style={minimum size=##1bp}},
   btf annotations/.code={\\draw[->, shorten >=1pt, red!50] (G-3.east) -- ++(-30:9) node[right] {$3};
-    \\foreach \\i in {1,2} \\fill[green] (G-\\i) circle[radius=3bp];}}
+    \\foreach \\i in {1,2} \\fill[green] (G-\\i) circle[radius=3bp];
+    \\fill[blue] (G-3--G-5) circle[radius=3bp];}}
 \\page{\\raisebox{5bp}{$3}}\\page{\\input{g}}
 \\setbox0\\hbox{\\input{g}}\\page{\\raisebox{5bp}{$3}}
 END
@@ -63,6 +64,7 @@ END
         grep -qF -- "$before" <(pdftotext -raw -f $page -l $page "$1.pdf" -) || fail "$1 loses '$before' on page $page"
     done
     (($(count_pixels "$1.pdf" 4 '0 255 0') > 100)) || fail "$1 loses an annotation"
+    (($(count_pixels "$1.pdf" 4 '0 0 255') > 50)) || fail "$1 loses the point on an edge"
 }
 
 in_language czech '' 'je-li'

@@ -270,7 +270,7 @@ static void expect_node(const Map *map, int id)
         const BtfLabel *label = BTF_LABEL(map->panel, node->first_label + i);
         BtfPoint centre = {node->centre.x + node->width * ((i + 0.5) / cells - 0.5),
                            node->centre.y};
-        BtfText text = {.line = {label->text, false, theme->font_size},
+        BtfText text = {.line = {label->text, label->markup, theme->font_size},
                         .at = {centre.x, centre.y + BTF_BASELINE_DROP * theme->font_size},
                         .align = 0.5};
         BtfPaint paint = style_of_cell(map, node, i)->text;

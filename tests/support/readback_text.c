@@ -81,7 +81,8 @@ static void write_node(GString *out, const BtfPanel *panel, const BtfNode *node)
         g_string_append(out, "●");
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
-        g_string_append_printf(out, "%s%s", i ? " " : "", label->text);
+        g_autofree char *plain = btf_label_plain(label);
+        g_string_append_printf(out, "%s%s", i ? " " : "", plain);
         const BtfStyle *style = btf_cell_style(panel, node, i);
         if (node->kind == BTF_BOX && !btf_style_has_mark(style, BTF_SPLIT))
             write_mark(out, style->mark);
@@ -113,8 +114,10 @@ static void write_subtree(GString *out, const BtfPanel *panel, int id)
 static void write_stop(GString *out, const char *before, const BtfPanel *panel, int id)
 {
     const BtfNode *node = BTF_NODE(panel, id);
-    if (node->labels)
-        g_string_append_printf(out, "%s%s", before, BTF_LABEL(panel, node->first_label)->text);
+    g_autofree char *plain =
+        node->labels ? btf_label_plain(BTF_LABEL(panel, node->first_label)) : NULL;
+    if (plain)
+        g_string_append_printf(out, "%s%s", before, plain);
     else
         g_string_append_printf(out, "%s#%d", before, id + 1);
 }
@@ -141,7 +144,8 @@ char *compare_text_art(const BtfPanel *panel, const char *text)
     for (int row = *panel->caption ? 1 : 0; row < count; row++) {
         if (g_str_has_prefix(lines[row], "red: "))
             red_path = lines[row];
-        else if (!g_str_has_prefix(lines[row], "marked: "))
+        else if (!g_str_has_prefix(lines[row], "marked: ") &&
+                 !g_str_has_prefix(lines[row], "note on "))
             g_ptr_array_add(rows, g_utf8_to_ucs4_fast(lines[row], -1, &lengths[rows->len]));
     }
     const Art art = {(gunichar **)rows->pdata, lengths, BTF_LEN(rows)};

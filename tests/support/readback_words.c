@@ -28,7 +28,8 @@ static int explain(GArray *words, const BtfScene *scene, const BtfPanel *panel, 
     return count;
 }
 
-static char *explain_labels(GArray *words, const BtfScene *scene, const BtfPanel *panel, int id)
+static char *explain_labels(GArray *words, const BtfScene *scene, const BtfPanel *panel, int id,
+                            bool whole_lines)
 {
     const BtfNode *node = BTF_NODE(panel, id);
     for (int i = 0; i < node->labels; i++) {
@@ -36,7 +37,12 @@ static char *explain_labels(GArray *words, const BtfScene *scene, const BtfPanel
         BtfBox middle = BTF_EMPTY_BOX;
         btf_box_include(&middle, btf_node_cell(node, i), node->width / (4.0 * node->labels),
                         node->height / 2);
-        if (explain(words, scene, panel, middle, label->text) != 1 && !label->dot)
+        g_autofree char *plain = btf_label_plain(label);
+        /* A formula may come in pieces. */
+        bool is_read = label->markup && !whole_lines
+                           ? explain(words, scene, panel, btf_node_box(node, i), NULL) > 0
+                           : explain(words, scene, panel, middle, plain) == 1;
+        if (!is_read && !label->dot && *plain)
             return g_strdup_printf("node %d of %s does not read '%s'", id, panel->name,
                                    label->text);
     }
@@ -71,7 +77,7 @@ char *compare_words(const BtfScene *scene, const char *lines, bool whole_lines)
     for (int i = 0; i < BTF_LEN(panels); i++) {
         const BtfPanel *panel = panels->pdata[i];
         for (int j = 0; !fault && j < BTF_LEN(panel->nodes) && !panel->silhouette; j++)
-            fault = explain_labels(words, scene, panel, j);
+            fault = explain_labels(words, scene, panel, j, whole_lines);
         for (int j = 0; !fault && j < BTF_LEN(panel->texts); j++)
             fault = explain_text(words, scene, panel, BTF_TEXT_AT(panel, j), whole_lines);
     }

@@ -96,6 +96,14 @@ static bool must_have_rows(const BtfPanel *panel)
     return false;
 }
 
+static int keys_in(const BtfPanel *panel, int box)
+{
+    int keys = BTF_NODE(panel, box)->labels;
+    for (int i = 0; i < BTF_LEN(panel->covered_keys); i++)
+        keys += g_array_index(panel->covered_keys, BtfCoveredKey, i).node == box;
+    return keys;
+}
+
 /* Linear time. */
 static void check_tree(const BtfPanel *panel, bool rows)
 {
@@ -116,7 +124,8 @@ static void check_tree(const BtfPanel *panel, bool rows)
         BtfPoint start = *BTF_POINTS(panel, edge->first_point);
         REQUIRE(above->kind != BTF_BOX || panel->silhouette ||
                 fabs(start.x - box_of(above).left -
-                     (double)above->width * children[edge->from] / above->labels) < EPSILON);
+                     (double)above->width * children[edge->from] / keys_in(panel, edge->from)) <
+                    EPSILON);
         first_x[edge->from] = children[edge->from]++ ? first_x[edge->from] : shift;
         last_x[edge->from] = shift;
         depth[v] = depth[edge->from] + 1;
@@ -130,7 +139,7 @@ static void check_tree(const BtfPanel *panel, bool rows)
     for (int v = 0; v < count; v++) {
         REQUIRE(!rows || children[v] < 2 || fabs(first_x[v] + last_x[v]) < EPSILON);
         REQUIRE(BTF_NODE(panel, v)->kind != BTF_BOX || children[v] == 0 ||
-                children[v] == BTF_NODE(panel, v)->labels + 1);
+                children[v] == keys_in(panel, v) + 1);
     }
 }
 
@@ -211,7 +220,8 @@ static void check_page(const BtfScene *scene, const BtfPage *page, int keys)
         for (int v = 0; v < BTF_LEN(panel->nodes); v++) {
             check_labels(&scene->theme, panel, BTF_NODE(panel, v));
             for (int j = 0; j < BTF_LEN(panel->texts); j++)
-                REQUIRE(!boxes_meet(box_of(BTF_NODE(panel, v)),
+                REQUIRE(btf_text_is_callout(panel, j) ||
+                        !boxes_meet(box_of(BTF_NODE(panel, v)),
                                     btf_text_ink(BTF_TEXT_AT(panel, j), &scene->theme, NULL)));
         }
     }

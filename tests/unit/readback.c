@@ -25,6 +25,12 @@ static const struct {
     {"bijection", "3,1,2,4 --steps 4 --match --legend", 1},
     {"combine", "--part 'btree 1,2,3 --caption one' --part 'history 2,1' --between or", 1},
     {"walkthrough", "1,2,3,4 --panels G,T --no-captions", 1},
+    {"historic", "3,1,2,4 --relabel 'H-3=$v_i$' --relabel H-x1=leaf --relabel H-2= --note H-1=root",
+     1},
+    {"btree", "--random 9 --relabel 'T-1=$B_1$' --relabel T-2-1=min --note 'T-3-1=far and away'",
+     1.25},
+    {"dag", PAPER_KEYS " --relabel G-2=dot --note 'edge:G-3,G-5=$e$' --theme dark", 1},
+    {"btree", "1,2,3,4 --names", 1},
     {"unfold", "2,1,3", 1},
     {"plot leaves", "-n 12 --set plot-width=110 --set plot-height=60", 1},
     {"plot growth", "-n 20 --set plot-width=110 --set plot-height=60", 1},
@@ -292,7 +298,7 @@ TEST(txt_shows_the_scene)
         const GPtrArray *panels = BTF_PAGE(scene, 0)->panels;
         for (int i = 0; i < BTF_LEN(panels); i++) {
             BtfPanel *panel = panels->pdata[i];
-            if (panel->nodes->len == 0 || panel->silhouette)
+            if (panel->nodes->len == 0 || panel->silhouette || panel->shows_names)
                 continue;
             g_autoptr(BtfScene) alone = btf_scene_new(&scene->theme);
             GPtrArray *borrowed = btf_scene_add_page(alone)->panels;
