@@ -3,6 +3,7 @@
 #include "figures/combine.h"
 
 #include "base/limits.h"
+#include "compose/inherit.h"
 #include "compose/parts.h"
 #include "figures/figures.h"
 
@@ -85,15 +86,14 @@ static bool sketch_part(const Whole *whole, Arrangement *arrangement, int number
     BtfLook look = look_of(whole, number);
     look.theme = &theme;
     look.box = box;
-    BtfAnnotations annotations = *look.annotations;
-    annotations.match = annotations.match || look.whole->annotations->match;
-    annotations.least_font = look.whole->annotations->least_font;
+    BtfAnnotations annotations = btf_annotations_inherit(look.annotations, look.whole, number);
     look.annotations = &annotations;
 
     Sketch *sketch = g_new(Sketch, 1);
     sketch->notes = btf_notes_new();
     BtfLog log = {.notes = sketch->notes, .advice = whole->drawing->log->advice};
     sketch->drawn = btf_drawing_run(part->draw, part->objects, part->parameters, &look, &log);
+    btf_inherited_clear(&annotations);
     g_ptr_array_add(whole->sketches, sketch);
     arrangement->sketches[number] = sketch;
     arrangement->parts[number] = (BtfDrawnPart){sketch->drawn.scene, part->look.caption};

@@ -1,0 +1,11 @@
+/* What a part of a combined figure takes over from the whole's annotations. Marks and the legend
+   are not among it: the whole applies those itself, so that its colours run on across parts. */
+#pragma once
+
+#include "compose/annotations.h"
+
+/* The part's `own`, with the whole's flags, and with those of its labels and notes whose names
+   start with the part's letter. It borrows from both. */
+BtfAnnotations btf_annotations_inherit(const BtfAnnotations *own, const BtfComposer *whole,
+                                       int place);
+void btf_inherited_clear(BtfAnnotations *inherited);
