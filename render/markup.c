@@ -56,7 +56,7 @@ static void add_piece(Parser *parser, Symbol symbol, BtfFace face, int script)
                       .tex = g_strdup(symbol.tex),
                       .face = face,
                       .script = script,
-                      .before = parser->space + space};
+                      .before = parser->pieces->len ? parser->space + space : 0};
     g_array_append_val(parser->pieces, piece);
     parser->space = script == 0 && symbol.tex && *symbol.tex == ',' ? THIN : space;
     parser->after_term = script || (symbol.space == 0 && !strchr("([{,", *symbol.text));

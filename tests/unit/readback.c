@@ -23,7 +23,7 @@ static const struct {
     {"dag", PAPER_KEYS " --mark subtree:G-5 --mark edge:G-3,G-5 --mark G-2=navy --legend", 1},
     {"btree", PAPER_KEYS " --mark subtree:T-2 --mark key:4 --mark path:T-7 --theme dark", 1.25},
     {"bijection", "3,1,2,4 --steps 4 --match --legend", 1},
-    {"combine", "--part 'btree 1,2,3 --caption one' --part 'history 2,1' --between or", 1},
+    {"combine", "--part 'btree 1,2,3 --caption one' --part 'history 2,1' --between '$\\to$'", 1},
     {"walkthrough", "1,2,3,4 --panels G,T --no-captions", 1},
     {"historic", "3,1,2,4 --relabel 'H-3=$v_i$' --relabel H-x1=leaf --relabel H-2= --note H-1=root",
      1},
