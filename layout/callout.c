@@ -6,9 +6,10 @@
 #define FOLLOWED_LINE 150.0
 #define CROSSED_NODE 2000.0
 #define CROSSED_TEXT 1e7
-#define LEVEL_LEADER 6.0 /* an upright one looks like a stem, and a level one like a dash */
-#define GROWTH 0.12      /* for each point that the whole gets wider or higher */
-#define OVERFLOW 4.0     /* and for each that it passes its room by */
+#define LEVEL_LEADER 6.0    /* which looks like a dash */
+#define UPRIGHT_LEADER 40.0 /* which looks like an edge */
+#define GROWTH 0.12         /* for each point that the whole gets wider or higher */
+#define OVERFLOW 4.0        /* and for each that it passes its room by */
 
 /* In gaps. */
 #define FARTHEST_ALONE 2.6
@@ -21,6 +22,7 @@
 #define RIVAL_WITH_LEADER 3.2
 
 #define RIVAL_DISTANCE 1.7 /* times that of the owner */
+#define STRAIGHT_SINE 0.2
 #define SHALLOW_SINE 0.45
 #define LEADER_GROWTH 1.12
 #define CORNER_BIAS 1000.0
@@ -145,8 +147,9 @@ static void try_with_leader(BtfInk *ink, const BtfCalloutProblem *problem, const
 {
     BtfPoint way = anchor->outwards;
     BtfPoint contact = contact_of(problem->size, way, SIDE_BIAS);
-    bool is_level = MIN(fabs(way.x), fabs(way.y)) < 0.2;
-    double fixed = anchor->price + LEADER + (is_level ? LEVEL_LEADER : 0);
+    double fixed = anchor->price + LEADER;
+    fixed += fabs(way.y) < STRAIGHT_SINE ? LEVEL_LEADER : 0;
+    fixed += fabs(way.x) < STRAIGHT_SINE ? UPRIGHT_LEADER : 0;
     double length = MAX(SHORTEST_LEADER * problem->gap, problem->least_leader);
     while (fixed + length < best->price) {
         BtfBox box = box_at(anchor, length + problem->gap / 2, contact, problem->size);

@@ -23,6 +23,7 @@ enum { MOST_ATTEMPTS = 5 };
 typedef struct {
     BtfComposer *composer;
     BtfPanel *panel;
+    const char *prefix; /* of names */
     BtfInk *ink;
     double least_leader; /* of a remark */
     int crossed_texts;
@@ -126,6 +127,16 @@ static void draw(Placer *placer, const Paragraph *paragraph)
         draw_leader(placer, callout->leader);
 }
 
+char *btf_name_prefix(const BtfComposer *composer)
+{
+    GString *prefix = g_string_new(NULL);
+    for (; composer->whole; composer = composer->whole) {
+        g_autofree char *letter = btf_composer_letter(composer->whole, composer->place);
+        g_string_prepend(g_string_prepend_c(prefix, '-'), letter);
+    }
+    return g_string_free(prefix, FALSE);
+}
+
 double btf_name_size(const BtfComposer *composer)
 {
     double full = composer->theme->font_size;
@@ -134,7 +145,7 @@ double btf_name_size(const BtfComposer *composer)
 
 static void write_name(Placer *placer, int node)
 {
-    g_autoptr(GString) name = g_string_new(NULL);
+    g_autoptr(GString) name = g_string_new(placer->prefix);
     btf_append_node_name(name, placer->panel, node);
     g_autoptr(GPtrArray) lines = g_ptr_array_new();
     g_ptr_array_add(lines, name->str);
@@ -145,19 +156,22 @@ static void write_name(Placer *placer, int node)
     draw(placer, &paragraph);
 }
 
-static const char *words_for(BtfPanel *panel, const BtfTarget *target, const BtfNamed *named)
+static const char *words_for(const Placer *placer, const BtfTarget *target, const BtfNamed *named)
 {
     static const char *const leads[] = {[BTF_REACH_ITSELF] = "",
                                         [BTF_REACH_SUBTREE] = "the subtree of ",
                                         [BTF_REACH_PATH] = "the path to "};
+    g_autofree char *full_name = g_strconcat(placer->prefix, placer->panel->name, NULL);
+    BtfPanel renamed = *placer->panel;
+    renamed.name = full_name;
     g_autoptr(GString) words = g_string_new(leads[target->reach]);
     if (named->edge != BTF_NONE)
-        btf_append_edge_name(words, panel, BTF_EDGE(panel, named->edge));
+        btf_append_edge_name(words, &renamed, BTF_EDGE(&renamed, named->edge));
     else if (named->cell != BTF_NONE && target->reach == BTF_REACH_ITSELF)
-        btf_append_cell_name(words, panel, named->node, named->cell);
+        btf_append_cell_name(words, &renamed, named->node, named->cell);
     else
-        btf_append_node_name(words, panel, named->node);
-    return btf_panel_keep(panel, words->str);
+        btf_append_node_name(words, &renamed, named->node);
+    return btf_panel_keep(placer->panel, words->str);
 }
 
 /* Tries ever narrower lines, which may find room nearer by. */
@@ -183,7 +197,7 @@ static void write_remark(Placer *placer, const BtfAnnotation *remark, BtfNamed n
     draw(placer, &best);
     g_ptr_array_unref(best.lines);
 
-    BtfRemark told = {.about = words_for(placer->panel, &remark->target, &named),
+    BtfRemark told = {.about = words_for(placer, &remark->target, &named),
                       .markup = btf_panel_keep(placer->panel, remark->text)};
     g_array_append_val(placer->panel->remarks, told);
 }
@@ -203,7 +217,8 @@ static void start(Placer *placer)
 static int write_all(BtfComposer *composer, BtfPanel *panel, int attempt)
 {
     const BtfAnnotations *annotations = composer->annotations;
-    Placer placer = {.composer = composer, .panel = panel};
+    g_autofree char *prefix = btf_name_prefix(composer);
+    Placer placer = {.composer = composer, .panel = panel, .prefix = prefix};
     if (attempt > 0)
         placer.least_leader = ldexp(composer->theme->font_size, attempt);
     for (int i = 0; annotations->remarks && i < BTF_LEN(annotations->remarks); i++) {

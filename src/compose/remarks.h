@@ -4,6 +4,9 @@
 
 #include "compose/annotations.h"
 
+/* What a combined figure will put before the names of this part, for the caller to free. */
+char *btf_name_prefix(const BtfComposer *composer);
+
 /* The size of names, for a composer that has annotations. */
 double btf_name_size(const BtfComposer *composer);
 

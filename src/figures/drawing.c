@@ -22,6 +22,8 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
                             .place = look->place,
                             .paged = look->paged,
                             .box = look->box};
+    g_autofree char *name_prefix = btf_name_prefix(&composer);
+    canvas.name_prefix = name_prefix;
     if (look->annotations) {
         canvas.relabels = look->annotations->labels;
         canvas.name_size = look->annotations->shows_names ? btf_name_size(&composer) : 0;

@@ -66,7 +66,7 @@ BtfPoint btf_canvas_name_room(BtfCanvas *canvas, const char *panel, int nodes)
     double size = canvas->name_size;
     if (size == 0)
         return (BtfPoint){0, 0};
-    g_autofree char *longest = g_strdup_printf("%s-%d", panel, nodes);
+    g_autofree char *longest = g_strdup_printf("%s%s-%d", canvas->name_prefix, panel, nodes);
     BtfBox box = btf_canvas_line_box(canvas, (BtfLine){longest, false, size});
     return (BtfPoint){box.right - box.left + 1.3 * size, 1.3 * size};
 }

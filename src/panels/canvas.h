@@ -16,10 +16,11 @@ typedef struct {
     BtfEngine engine;
     BtfDetail detail;
     BtfRows rows;
-    double printed_width; /* which a silhouette is drawn for; 0 if it is not known */
-    GHashTable *relabels; /* the author's markup by name, or NULL */
-    double name_size;     /* of the names that nodes need room for beside them, or 0 */
-    double most_height;   /* that a panel has on the page; 0 if there is no limit */
+    double printed_width;    /* which a silhouette is drawn for; 0 if it is not known */
+    GHashTable *relabels;    /* the author's markup by name, or NULL */
+    double name_size;        /* of the names that nodes need room for beside them, or 0 */
+    const char *name_prefix; /* that those names will have */
+    double most_height;      /* that a panel has on the page; 0 if there is no limit */
 
     /* What the panels came to so far. */
     int dot_nodes;

@@ -19,9 +19,9 @@ same "$(scene '[.panels[] | .name as $panel | .nodes[] | select(.mark) | $panel]
     --part 'historic 1,2 --mark H-1' --part 'bst 1,2,3' --part 'historic 1,2' --mark c-H-2)" '["a-H","c-H"]'
 btfig combine --part 'dag 1,2' --part "combine --part 'dag 1,2 --note G-1=own'" --names -f json \
     --relabel b-i-G-2=label --note edge:a-G-1,a-G-2=along --note b-i-G-2=beside >words.json
-same "$(jq -c '[.panels[] | [.nodes[].labels[], .texts[].text | select(test("^[a-z]"))] | sort]' words.json)" \
+same "$(jq -c '[.panels[] | [.nodes[].labels[], .texts[].text | select(test("^[a-z]+$"))] | sort]' words.json)" \
     '[["along"],[],["beside","label","own"]]'
-grep -qF '"text": "G-1"' words.json
+grep -qF '"text": "b-i-G-1"' words.json
 echo 1,2,3 >keys.txt
 says 2 'would be lost' btfig combine --part 'btree -i keys.txt' -o keys.txt
 

@@ -37,6 +37,7 @@ source "$ROOT/tests/latex/hooks.sh"
 
 standalone walkthrough "$KEYS" --width 8.5cm
 standalone bijection "$KEYS" --highlight --theme slides --caption "\$x_1^2'\\le\\mathcal{R}\\,\\rho a\$, 100% & \\\$5"
+standalone historic "$KEYS" --relabel "H-5=\$v_{i+1}^2\$" --note "H-3=\$\\pi_1\$ & 5%" --theme slides
 standalone dag --random 6000
 
 standalone btree '<b>' 'a&b' '"' '\input{x}' % "\$x\$" %s ../x '#x' '^^M' '~' a_b -- --y é Я 日本

@@ -22,7 +22,7 @@ picture timeline labellings "$KEYS" --timeline --theme mono --transparent
 picture marks walkthrough "$KEYS" --mark subtree:H-7 --mark key:6=navy --mark path:G-8 --mark subtree:T-2 --legend
 picture match bijection "$KEYS" --match --legend --theme dark
 picture parts combine --part "btree $KEYS --caption one" --part 'bijection 1,2,3' --between "\$\\to\$"
-picture notes walkthrough "$KEYS" --relabel "H-5=\$v_i\$" --relabel H-x2=leaf --relabel T-1=root \
+picture notes walkthrough "$KEYS" --relabel "H-5=\$50\$" --relabel H-x2=leaf --relabel T-1=root \
     --relabel G-2=dot --note 'T-2-1=100% & {more}' --note "edge:G-3,G-5=\$e_1\$" --names
 picture unfold unfold "$KEYS" --width 12cm
 picture plot plot leaves -n 30 --simulate 50 --theme dark --width 6cm

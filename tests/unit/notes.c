@@ -346,6 +346,18 @@ TEST(a_match_counts_the_keys_under_a_label)
     assert_null(btf_cell_style(root.panel, node_named(scene, "T-2"), 0)->mark);
 }
 
+TEST(a_whole_annotates_its_parts)
+{
+    g_autoptr(BtfScene) scene =
+        scene_of("combine", "--part 'historic 1,2,3' --part 'historic 1,2,3 --note H-1=own' "
+                            "--relabel b-H-2=second --note a-H-3=given --names");
+    assert_true(node_named(scene, "b-H-2")->width > 20);
+    assert_true(node_named(scene, "a-H-2")->width == 15.5F);
+    check_belongs(scene, "a-H-3", "given");
+    check_belongs(scene, "b-H-1", "own");
+    check_belongs(scene, "b-H-x1", "b-H-x1");
+}
+
 TEST(a_manifest_keeps_semicolons_in_texts)
 {
     g_auto(GStrv) values = btf_split_texts("H-5=a, b; H-6 follows; key:\"x;y\"=c;; H-7=d; T-1-2=;");
@@ -354,4 +366,5 @@ TEST(a_manifest_keeps_semicolons_in_texts)
 
 RUN_TESTS(CASE(relabelled_figures_keep_the_rules), CASE(only_the_relabelled_node_grows),
           CASE(notes_are_clear_of_all_ink), CASE(each_node_has_its_name_beside_it),
-          CASE(a_match_counts_the_keys_under_a_label), CASE(a_manifest_keeps_semicolons_in_texts))
+          CASE(a_match_counts_the_keys_under_a_label), CASE(a_whole_annotates_its_parts),
+          CASE(a_manifest_keeps_semicolons_in_texts))
