@@ -72,6 +72,21 @@ static void add_tree(const Facts *facts, const BtfSubject *subject)
         btf_append_btree(text_line(facts, "tree"), subject->tree, subject->keys);
 }
 
+static void add_insertion(const Facts *facts, const BtfSubject *subject)
+{
+    if (!facts->json) {
+        btf_append_keys(text_line(facts, "insertion"), subject->keys, subject->permutation,
+                        subject->n);
+        return;
+    }
+    BtfNameRoom room;
+    btf_json_open_array(json_line(facts), "insertion");
+    for (int i = 0; i < subject->n; i++)
+        btf_json_string(facts->json, NULL,
+                        btf_key_name(subject->keys, subject->permutation[i], &room));
+    btf_json_close_array(facts->json);
+}
+
 static void add_leaf_sizes(const Facts *facts, const BtfBtree *tree)
 {
     int leaves;
@@ -135,6 +150,8 @@ static void describe(const Facts *facts, const BtfSubject *subject, const BtfAnc
 {
     add_int(facts, "order", "order", subject->order.order);
     add_int(facts, "n", "keys", subject->n);
+    if (subject->permutation)
+        add_insertion(facts, subject);
     add_tree(facts, subject);
     add_leaf_sizes(facts, subject->tree);
     describe_history(facts, subject);
