@@ -51,6 +51,7 @@ static void take_objects(BtfJob *job)
                                 .tree = subject->tree,
                                 .pi1 = subject->pi1,
                                 .historic = subject->historic,
+                                .own = subject->own,
                                 .permutation = subject->permutation};
 }
 

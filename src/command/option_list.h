@@ -31,7 +31,7 @@ OPTION(DECIMAL, "decimal", 0, SETTING, CHOICE, 0, 0, "auto|point|comma", "the de
 OPTION(ENCODING, "encoding", 0, SETTING, TEXT, 0, 0, "NAME", "that of the file, as latin2")
 
 GROUP("Choosing")
-OPTION(INDEX, "index", 0, SETTING, BIG, 0, 0, "K", "take the K-th labelling of G, from 1")
+OPTION(INDEX, "index", 0, SETTING, BIG, 0, 0, "K|own", "take the K-th labelling of G, from 1, or the input's")
 OPTION(LIMIT, "limit", 0, SETTING, INTEGER, 0, G_MAXINT64, "K", "show, list or sample this many")
 OPTION(SAMPLE, "sample", 0, SETTING, INTEGER, 1, BTF_MAX_PANELS, "K", "show K uniform samples on a sheet")
 OPTION(OF, "of", 0, SETTING, CHOICE, 0, 0, "history|tree", "whose permutations")

@@ -3,6 +3,7 @@
 #include "base/format.h"
 #include "base/limits.h"
 #include "command/box.h"
+#include "figures/parameters.h"
 
 #include <math.h>
 
@@ -120,7 +121,7 @@ static bool parse(const BtfOption *option, const char *text, BtfValue *value)
     case BTF_KIND_SEED:
         return parse_seed(text, value);
     case BTF_KIND_BIG:
-        return is_positive_digits(text);
+        return is_positive_digits(text) || btf_means_own(text);
     case BTF_KIND_RANGE:
         return btf_parse_range(text, option->least, option->most, value->range);
     case BTF_KIND_REAL:
@@ -139,7 +140,7 @@ static const char *const EXPECTED[] = {
     [BTF_KIND_FLAG] = "yes or no",
     [BTF_KIND_INTEGER] = "a whole number",
     [BTF_KIND_SEED] = "a whole number from 0 to 2^64 - 1",
-    [BTF_KIND_BIG] = "a whole number from 1",
+    [BTF_KIND_BIG] = "own or a whole number from 1",
     [BTF_KIND_RANGE] = "a whole number, or a range such as 3..5,",
     [BTF_KIND_REAL] = "a number",
     [BTF_KIND_LENGTH] = "a length such as 8.5cm, 85mm, 3in or 240pt, in points",

@@ -12,6 +12,8 @@
 #include "text/keyfile.h"
 #include "text/sequence_text.h"
 
+#define OWN_INDEX_BUDGET ((BtfBudget){.seconds = 1, .gib = 1})
+
 /* The next form of input that was given, or BTF_NONE. */
 static int next_form(const BtfOptions *options, int after)
 {
@@ -156,18 +158,39 @@ static void derive(BtfSubject *subject)
     subject->pi1 = g_steal_pointer(&outcome->pi1);
 }
 
+static bool take_own_labelling(BtfSubject *subject, BtfNotes *notes, GError **error)
+{
+    if (!subject->historic)
+        return btf_bad_input(error, "--index own needs an input that fixes the history, which a "
+                                    "B-tree does not; give keys, --historic or --leaves");
+    if (subject->n > BTF_MAX_COUNTED_KEYS)
+        return true;
+    BTF_MPZ(index);
+    g_autoptr(BtfLabelling) labelling =
+        btf_labelling_of(btf_subject_dag(subject), subject->historic);
+    if (btf_labellings_index(index, labelling, OWN_INDEX_BUDGET, NULL)) {
+        g_autofree char *digits = btf_mpz_text(index);
+        btf_note(notes, "the input's own labelling is number %s", digits);
+    }
+    return true;
+}
+
 static bool apply_index(BtfSubject *subject, BtfOptions *options, BtfNotes *notes, GError **error)
 {
+    BtfOptions view = btf_options_view(options);
+    const char *chosen = btf_options_text(&view, BTF_OPT_INDEX);
+    if (btf_means_own(chosen))
+        return take_own_labelling(subject, notes, error);
     if (!btf_subject_complete(subject, BTF_NEEDS_PI1, notes, error))
         return false;
     BTF_MPZ(index);
-    BtfOptions view = btf_options_view(options);
-    mpz_set_str(index, btf_options_text(&view, BTF_OPT_INDEX), 10);
+    mpz_set_str(index, chosen, 10);
     g_autoptr(BtfLabelling) labelling =
         btf_labellings_at(btf_subject_dag(subject), index, btf_options_budget(options), error);
     if (!labelling)
         return false;
-    g_autoptr(BtfHistoric) own = subject->historic;
+    const BtfHistoric *own = subject->historic;
+    subject->displaced = subject->historic;
     subject->historic = btf_labelling_historic(labelling);
     if (!own ||
         memcmp(own->vertex, subject->historic->vertex, (size_t)own->n * sizeof(BtfVertex)) != 0)
@@ -203,6 +226,7 @@ void btf_subject_free(BtfSubject *subject)
 {
     g_clear_pointer(&subject->keys, btf_keys_free);
     g_clear_pointer(&subject->tree, btf_btree_free);
+    g_clear_pointer(&subject->displaced, btf_historic_free);
     g_clear_pointer(&subject->historic, btf_historic_free);
     g_clear_pointer(&subject->dag, btf_dag_free);
     g_free(subject->pi1);
@@ -232,6 +256,13 @@ bool btf_subject_complete(BtfSubject *subject, BtfNeed need, BtfNotes *notes, GE
                         "is used");
     }
     return true;
+}
+
+const BtfHistoric *btf_subject_own(const BtfSubject *subject)
+{
+    if (subject->fixed < BTF_NEEDS_HISTORY)
+        return NULL;
+    return subject->displaced ? subject->displaced : subject->historic;
 }
 
 const BtfDag *btf_subject_dag(BtfSubject *subject)

@@ -15,6 +15,7 @@ typedef struct {
     BtfBtree *tree;
     int *pi1;
     BtfHistoric *historic;
+    BtfHistoric *displaced; /* the input's history, once --index has taken its place */
     int *permutation;
     BtfDag *dag;
 } BtfSubject;
@@ -34,6 +35,9 @@ void btf_options_mark_need(BtfOptions *options, BtfNeed need);
 /* Fills in the members up to `need`. Where the input leaves a choice it takes the first object
    that fits, with a note. Fails for a tree that no insertion gives. */
 bool btf_subject_complete(BtfSubject *subject, BtfNeed need, BtfNotes *notes, GError **error);
+
+/* The history that the input itself fixes, whatever --index says; or NULL. */
+const BtfHistoric *btf_subject_own(const BtfSubject *subject);
 
 /* G, of a subject that is complete up to π⁽¹⁾. */
 const BtfDag *btf_subject_dag(BtfSubject *subject);

@@ -54,6 +54,11 @@ static GPtrArray *choose(BtfDrawing *drawing, const BtfSelection *selection,
         return btf_select(drawing, selection, family, NULL, G_MAXINT);
     if (drawing->objects)
         return btf_select(drawing, selection, family, drawing->objects->historic, G_MAXINT);
+    if (btf_means_own(selection->index)) {
+        btf_log_fail(drawing->log, BTF_ERROR_INPUT, BTF_NO_REMEDY,
+                     "there is no input whose own history could be the first");
+        return NULL;
+    }
     g_autoptr(BtfHistoric) start = walk_to(drawing, family, selection->index);
     return start ? btf_select(drawing, selection, family, start, G_MAXINT) : NULL;
 }

@@ -26,12 +26,12 @@ typedef struct {
     const Contents *contents;
 } Sheet;
 
-/* The number of the labelling in a place of the sheet. False for a sample whose number is not
-   quickly found. */
+/* The number of the labelling in a place of the sheet. False if it has to be counted, as
+   for a sample, and is not quickly found. */
 static bool find_index(mpz_t index, const BtfDag *dag, const BtfSelection *selection,
                        const BtfHistoric *historic, int place, bool is_counted)
 {
-    if (!selection->samples) {
+    if (!selection->samples && !btf_means_own(selection->index)) {
         mpz_set_str(index, selection->index ? selection->index : "1", 10);
         mpz_add_ui(index, index, (unsigned)place);
         return true;
@@ -45,7 +45,11 @@ static char *caption_of(const BtfDag *dag, const BtfSelection *selection,
                         const BtfHistoric *historic, int place, const char *total)
 {
     BTF_MPZ(index);
-    if (!find_index(index, dag, selection, historic, place, total != NULL))
+    bool is_found = find_index(index, dag, selection, historic, place, total != NULL);
+    if (!is_found && !selection->samples)
+        return place ? g_strdup_printf("%d after the input’s", place)
+                     : g_strdup("the input’s labelling");
+    if (!is_found)
         return total ? g_strdup_printf("sample %d from %s", place + 1, total)
                      : g_strdup_printf("sample %d", place + 1);
     g_autofree char *number = btf_count_markup(index);

@@ -23,6 +23,8 @@ typedef struct {
     const int *pi1;
     const BtfHistoric *historic;
     const int *permutation;
+    const BtfHistoric
+        *own; /* the history that the input itself fixes, whatever the need; or NULL */
 } BtfObjects;
 
 /* What stands for a key. */
@@ -33,9 +35,15 @@ typedef struct {
     int first, last;
 } BtfSteps;
 
+/* The index that stands for the input's own labelling. */
+static inline bool btf_means_own(const char *index)
+{
+    return g_strcmp0(index, "own") == 0;
+}
+
 /* Which histories a sheet shows. */
 typedef struct {
-    const char *index; /* of the first, from 1, in decimal; NULL if none was chosen */
+    const char *index; /* of the first, from 1, in decimal, or "own"; NULL if none was chosen */
     int limit;         /* BTF_NONE leaves it to the figure */
     int samples;       /* if not 0, it shows these instead */
     BtfRandom random;

@@ -119,7 +119,9 @@ bool btf_report_list(BtfAnswer *answer, const char *what, GError **error)
         return false;
     bool indexed = task.family.dag && btf_options_value(answer->options, BTF_OPT_INDEX);
     /* A list counts nothing, except on its way to an --index. */
-    if (!btf_options_has(answer->options, BTF_OPT_INDEX)) {
+    BtfOptions view = btf_options_view(answer->options);
+    const char *index = btf_options_text(&view, BTF_OPT_INDEX);
+    if (!index || btf_means_own(index)) {
         btf_options_mark_unread(answer->options, BTF_OPT_MAX_SECONDS);
         btf_options_mark_unread(answer->options, BTF_OPT_MAX_MEMORY);
     }
