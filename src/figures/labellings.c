@@ -72,6 +72,33 @@ static BtfBlock *beside_history(const Sheet *sheet, BtfBlock *graph, const char 
     return btf_block_bands(drawing->composer, bands);
 }
 
+static bool is_own(const BtfObjects *objects, const BtfHistoric *historic)
+{
+    return objects->own && memcmp(objects->own->vertex, historic->vertex,
+                                  (size_t)historic->n * sizeof(BtfVertex)) == 0;
+}
+
+/* A tag beside the root, where G leaves room, and a remark for the formats that are read. */
+static void tag_as_own(BtfCanvas *canvas, BtfPanel *panel)
+{
+    const BtfTheme *theme = canvas->theme;
+    const BtfNode *root = BTF_NODE(panel, 0);
+    double size = theme->font_size;
+    BtfLine line = {"input", false, size};
+    double half_width = btf_canvas_line_box(canvas, line).right + 0.3 * size;
+    BtfPoint centre = {root->centre.x + root->width / 2 + 0.5 * size + half_width, root->centre.y};
+    if (panel->silhouette)
+        centre.y -= size;
+    BtfBox box = BTF_EMPTY_BOX;
+    btf_box_include(&box, centre, half_width, 0.65 * size);
+    BtfShape frame = {.kind = BTF_POLYGON, .stroke = BTF_OUTLINE, .width = theme->branching_width};
+    btf_panel_add_rectangle(panel, frame, box);
+    centre.y += 0.22 * size;
+    btf_panel_add_text(panel, (BtfText){.line = line, .at = centre, .align = 0.5});
+    BtfRemark remark = {.about = panel->name, .markup = "the input’s own labelling"};
+    g_array_append_val(panel->remarks, remark);
+}
+
 static BtfBlock *draw_one(const Sheet *sheet, const BtfHistoric *historic, int place)
 {
     BtfCanvas *canvas = sheet->drawing->canvas;
@@ -88,6 +115,8 @@ static BtfBlock *draw_one(const Sheet *sheet, const BtfHistoric *historic, int p
     BtfVertexLabels labels = {.value = label, .marks = marks};
     BtfPanel *panel =
         btf_dag_panel(canvas, name, timeline ? timeline : sheet->layout, &labels, false);
+    if (is_own(sheet->drawing->objects, historic))
+        tag_as_own(canvas, panel);
     BtfBlock *graph = btf_block_panel(sheet->drawing->composer, panel, caption);
     return sheet->parameters->with_history ? beside_history(sheet, graph, name, historic) : graph;
 }
