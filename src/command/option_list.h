@@ -33,7 +33,7 @@ OPTION(ENCODING, "encoding", 0, SETTING, TEXT, 0, 0, "NAME", "that of the file, 
 GROUP("Choosing")
 OPTION(INDEX, "index", 0, SETTING, BIG, 0, 0, "K|own", "take the K-th labelling of G, from 1, or the input's")
 OPTION(LIMIT, "limit", 0, SETTING, INTEGER, 0, G_MAXINT64, "K", "show, list or sample this many")
-OPTION(SAMPLE, "sample", 0, SETTING, INTEGER, 1, BTF_MAX_PANELS, "K", "show K uniform samples on a sheet")
+OPTION(SAMPLE, "sample", 0, SETTING, INTEGER, 1, 10000000, "K", "K uniform samples, on a sheet or for probabilities")
 OPTION(OF, "of", 0, SETTING, CHOICE, 0, 0, "history|tree", "whose permutations")
 OPTION(N, "n", 'n', SETTING, INTEGER, 1, BTF_MAX_KEYS, "N", "the number of keys, for histories and statistics")
 OPTION(MAX_SECONDS, "max-seconds", 0, SETTING, REAL, 0, 1000000000, "S", "refuse a count predicted to take longer (default 60)")

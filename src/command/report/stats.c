@@ -3,6 +3,7 @@
 #include "base/format.h"
 #include "base/json.h"
 #include "base/limits.h"
+#include "command/report/probabilities.h"
 #include "command/report/table.h"
 #include "command/statistics.h"
 #include "count/histories.h"
@@ -16,7 +17,8 @@ enum { STATS_FORMAT = 1, DEFAULT_LENGTH = 20, MOST_ROOTS_SHOWN = 3, ROOT_DECIMAL
 #define QUICK_SECONDS 3
 #define MOST_DISTRIBUTED_KEYS 3000
 
-const char *const btf_statistics[] = {"histories", "growth", "leaves", "constants", NULL};
+const char *const btf_statistics[] = {"histories", "growth",        "leaves",
+                                      "constants", "probabilities", NULL};
 
 typedef struct {
     BtfOptions *options;
@@ -296,6 +298,8 @@ bool btf_report_stats(BtfAnswer *answer, const char *what, GError **error)
     int which = btf_report_word("stats", what, btf_statistics, error);
     if (which == BTF_NONE)
         return false;
+    if (g_str_equal(btf_statistics[which], "probabilities"))
+        return btf_report_probabilities(answer, error);
     g_autoptr(GArray) orders =
         btf_statistics_orders(answer->options, tables[which].most_orders, error);
     if (!orders)
