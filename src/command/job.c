@@ -51,7 +51,7 @@ static void take_objects(BtfJob *job)
                                 .tree = subject->tree,
                                 .pi1 = subject->pi1,
                                 .historic = subject->historic,
-                                .own = subject->own,
+                                .own = btf_subject_own(subject),
                                 .permutation = subject->permutation};
 }
 
@@ -163,7 +163,7 @@ BtfPart btf_job_as_part(BtfJob *job, const char *name)
 bool btf_job_has_plot(const BtfJob *job)
 {
     return job->combination ? btf_combination_has_plot(job->combination)
-                            : btf_figure_is_plot(job->figure);
+                            : btf_figure_is_plot(job->figure) || job->figure->has_plot;
 }
 
 /* Draws each variant once, however many formats want it. */

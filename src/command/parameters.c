@@ -41,7 +41,7 @@ void btf_parameters_mark_read(BtfOptions *options, BtfParameterSet used)
             btf_options_mark_read(options, SOURCES[i].option);
     bool samples = used & BTF_TAKES_SAMPLES && btf_options_has(options, BTF_OPT_SAMPLE);
     bool simulates = used & BTF_TAKES_TRIALS && btf_options_has(options, BTF_OPT_SIMULATE);
-    if (samples || simulates)
+    if (samples || simulates || used & BTF_TAKES_SEED)
         btf_options_mark_read(options, BTF_OPT_SEED);
 }
 

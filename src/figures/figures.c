@@ -28,6 +28,9 @@ const BtfFigure btf_figures[] = {
     {"labellings", "G under each topological labelling", btf_draw_labellings, BTF_NEEDS_PI1,
      .takes = SHEET | BTF_TAKES_TIMELINE | BTF_TAKES_WITH_HISTORY | BTF_TAKES_SHOW | STEPS,
      .usual_show = BTF_SHOW_DOTS, .breaks = true, .flows = true, .inspected = true},
+    {"probabilities", "G, and how often each vertex gets each label", btf_draw_probabilities,
+     BTF_NEEDS_PI1, .takes = BTF_TAKES_SAMPLES | BTF_TAKES_SEED | BTF_TAKES_BUDGET | PANELS,
+     .has_plot = true},
     {"unfold", "the recursion of Step 3", btf_draw_unfold, BTF_NEEDS_PERMUTATION,
      .takes = BTF_TAKES_SHOW},
     {"histories", "historic trees of one size, or of one B-tree", btf_draw_histories,
@@ -52,7 +55,8 @@ const BtfFigure *btf_figure_find(const char *name, GError **error)
     for (int i = 0; i < BTF_COUNT(btf_figures); i++)
         names[i] = btf_figures[i].name;
     g_autofree char *spaced = g_strdelimit(g_strdup(name), "-_", ' ');
-    int found = btf_find_word(spaced, names);
+    bool is_alias = g_str_equal(spaced, "plot probabilities");
+    int found = btf_find_word(is_alias ? "probabilities" : spaced, names);
     if (found != BTF_NONE)
         return &btf_figures[found];
     btf_set_unknown(error, "figure", name, names);

@@ -18,6 +18,7 @@ typedef struct {
     bool breaks;         /* whether it goes on to further pages when a box is too low */
     bool flows;          /* whether it takes further pages even without a box */
     bool inspected;      /* whether its HTML is the inspector */
+    bool has_plot;       /* whether it has a panel that, like a plot, has no text form */
     bool combines;       /* whether it is made of other figures, and has no input itself */
 } BtfFigure;
 
@@ -34,6 +35,6 @@ static inline bool btf_figure_is_plot(const BtfFigure *figure)
 
 BtfDraw btf_draw_btree, btf_draw_history, btf_draw_historic, btf_draw_bijection, btf_draw_bst,
     btf_draw_dag, btf_draw_walkthrough, btf_draw_labellings, btf_draw_unfold, btf_draw_histories;
-BtfDraw btf_draw_combine;
+BtfDraw btf_draw_probabilities, btf_draw_combine;
 BtfDraw btf_plot_histories, btf_plot_growth, btf_plot_leaves, btf_plot_constants;
 BtfNeedOf btf_steps_need, btf_dag_need, btf_histories_need;

@@ -101,6 +101,7 @@ typedef enum {
     BTF_TAKES_BUDGET = 1 << 14,
     BTF_TAKES_N = 1 << 15,
     BTF_TAKES_TRIALS = 1 << 16,
+    BTF_TAKES_SEED = 1 << 17, /* for samples that were not asked for */
     BTF_TAKES_PANELS = 1 << 20,
     BTF_TAKES_BETWEEN = 1 << 21,
 } BtfTakes;

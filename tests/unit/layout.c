@@ -34,6 +34,7 @@ TEST(every_figure_on_random_keys)
         {"dag", "--rows layers"},
         {"walkthrough", ""},
         {"labellings", "--limit 3 --with-history"},
+        {"probabilities", ""},
         {"unfold", ""},
         {"histories", "--limit 5 --max-seconds 0"},
     };

@@ -32,6 +32,7 @@ static const struct {
     {"dag", PAPER_KEYS " --relabel G-2=dot --note 'edge:G-3,G-5=$e$' --theme dark", 1},
     {"btree", "1,2,3,4 --names", 1},
     {"unfold", "2,1,3", 1},
+    {"probabilities", "2,1,3,4,5,6", 1},
     {"plot leaves", "-n 12 --set plot-width=110 --set plot-height=60", 1},
     {"plot growth", "-n 20 --set plot-width=110 --set plot-height=60", 1},
     {"historic", "--random 30 --detail silhouette --width 130", 1},
