@@ -306,7 +306,10 @@ static bool render_inspector(BtfJob *job, const char *path, GArray *files, GErro
     BtfLook look = look_of(job, false, BTF_DETAIL_FULL);
     look.annotations = NULL;
     bool all = job->figure->draw == btf_draw_labellings;
-    GString *page = btf_inspector_page(&job->objects, &job->parameters, &look, all, &log);
+    BtfParameters parameters = job->parameters;
+    if (btf_means_own(parameters.selection.index))
+        parameters.selection.index = NULL; /* the page takes only numbers */
+    GString *page = btf_inspector_page(&job->objects, &parameters, &look, all, &log);
     if (!page) {
         g_propagate_error(error, log.error);
         return false;

@@ -18,6 +18,8 @@ same "$(scene .panels labellings --random 14 --index own --limit 2)" \
     "$(scene .panels labellings --random 14 --index "$number" --limit 2)"
 same "$(scene '[.panels[] | select(.notes) | .name]' labellings $KEYS)" '["G1"]'
 same "$(scene '[.panels[] | select(.notes)]' labellings --tree '[[1],2,[3]]')" '[]'
+btfig labellings --random 14 --index own -o own.html 2>/dev/null
+lacks '"index": "own"' own.html
 says 2 'fixes the history' btfig dag --tree '[[1],2,[3]]' --index own
 says 2 'no input' btfig histories -n 4 --index own
 
