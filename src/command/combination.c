@@ -1,6 +1,7 @@
 #include "command/combination.h"
 
 #include "base/limits.h"
+#include "figures/part_names.h"
 
 struct BtfCombination {
     const GPtrArray *specs;
@@ -65,6 +66,7 @@ BtfCombination *btf_combination_new(const GPtrArray *specs, BtfNotes *notes, GEr
             g_propagate_error(error, log.error);
             return NULL;
         }
+        btf_part_deepen_names(&combination->parts[i]);
     }
     return g_steal_pointer(&combination);
 }

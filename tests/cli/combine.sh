@@ -22,6 +22,17 @@ btfig combine --part 'dag 1,2' --part "combine --part 'dag 1,2 --note G-1=own'" 
 same "$(jq -c '[.panels[] | [.nodes[].labels[], .texts[].text | select(test("^[a-z]+$"))] | sort]' words.json)" \
     '[["along"],[],["beside","label","own"]]'
 grep -qF '"text": "b-i-G-1"' words.json
+
+# A combination's names mean the same nodes however deep it lies.
+nested="combine --part 'dag 1,2' --part 'dag 1,2' --mark edge:b-G-1,b-G-2 --note a-G-1=own --relabel b-G-2=label"
+nested="combine --part ${nested@Q} --mark a-i-G-2"
+for _ in 1 2; do
+    same "$(scene '[.panels[] | select(.nodes != []) | [(.nodes[], .edges[] | select(.mark).name | sub(".*G"; "G")),
+        (.nodes[].labels[], .texts[].text | select(test("^[a-z]+$")))]]' combine --part "$nested")" \
+        '[["G-2","own"],["G-2","label"]]'
+    nested="combine --part ${nested@Q}"
+done
+
 echo 1,2,3 >keys.txt
 says 2 'would be lost' btfig combine --part 'btree -i keys.txt' -o keys.txt
 
