@@ -6,6 +6,7 @@
 bool btf_annotations_read(BtfAnnotations *annotations, const BtfOptions *options,
                           const BtfSubject *subject, BtfNotes *notes, GError **error)
 {
+    annotations->gathered = g_new0(BtfGathered, 1);
     annotations->marks = btf_options_marks(options, subject, notes, error);
     if (!annotations->marks)
         return false;

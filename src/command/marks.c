@@ -1,28 +1,23 @@
 #include "command/marks.h"
 
 #include "base/limits.h"
+#include "compose/marks.h"
 #include "compose/palette.h"
 #include "render/markup.h"
 
 /* A panel has a limit of styles, and each mark may add several. */
 enum { MOST_MARKS = 1000 };
 
+/* NULL for a name, which depends on the figure that explains it. */
 static char *usual_meaning(const BtfTarget *target, const BtfSubject *subject)
 {
-    static const char *const leads[] = {[BTF_REACH_ITSELF] = "",
-                                        [BTF_REACH_SUBTREE] = "subtree of ",
-                                        [BTF_REACH_PATH] = "path to "};
+    if (target->name)
+        return NULL;
     BtfNameRoom room;
-    g_autoptr(GString) words = g_string_new(leads[target->reach]);
-    if (!target->name) {
-        g_string_append_printf(words, "key %s", btf_key_name(subject->keys, target->key, &room));
-    } else {
-        g_string_append(words, target->name);
-        if (g_string_replace(words, "--", " and ", 1) > 0)
-            g_string_prepend(words, "edge between ");
-    }
+    g_autofree char *words = g_strdup_printf("%skey %s", btf_reach_words(target->reach),
+                                             btf_key_name(subject->keys, target->key, &room));
     GString *markup = g_string_new(NULL);
-    btf_markup_append_literal(markup, words->str);
+    btf_markup_append_literal(markup, words);
     return g_string_free(markup, FALSE);
 }
 
@@ -46,10 +41,10 @@ static bool read_mark(BtfAnnotation *mark, const BtfSubject *subject, GError **e
     if (meaning)
         *meaning++ = '\0';
     mark->text = meaning ? g_strstrip(g_strdup(meaning)) : usual_meaning(&mark->target, subject);
-    if (strlen(mark->text) > BTF_MAX_CAPTION_BYTES && meaning)
+    if (meaning && strlen(mark->text) > BTF_MAX_CAPTION_BYTES)
         return btf_past_limit(error, "its meaning is longer than the limit of %d bytes; shorten it",
                               BTF_MAX_CAPTION_BYTES);
-    g_autoptr(GArray) pieces = btf_markup_parse(mark->text, error);
+    g_autoptr(GArray) pieces = btf_markup_parse(meaning ? mark->text : "", error);
     return pieces && read_colour(mark, g_strstrip(given), error);
 }
 
@@ -65,16 +60,14 @@ GArray *btf_options_marks(const BtfOptions *options, const BtfSubject *subject, 
                     MOST_MARKS);
         return NULL;
     }
-    int defaults = 0;
     for (int i = 0; i < BTF_LEN(marks); i++) {
         BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
         if (!read_mark(mark, subject, error)) {
             btf_prefix_target(error, BTF_OPT_MARK, &mark->target);
             return NULL;
         }
-        defaults += mark->paint == BTF_NO_PAINT;
     }
-    if (defaults > BTF_MARK_COLOURS)
+    if (btf_marks_default_colours(marks) > BTF_MARK_COLOURS)
         btf_note(notes,
                  "the default colours repeat after %d marks; --mark WHAT=COLOUR gives others",
                  BTF_MARK_COLOURS);

@@ -10,6 +10,7 @@ static void clear_annotation(void *data)
     BtfAnnotation *annotation = data;
     btf_target_clear(&annotation->target);
     g_free(annotation->text);
+    g_free(annotation->part);
 }
 
 GArray *btf_annotation_list_new(void)
@@ -25,6 +26,14 @@ void btf_annotations_clear(BtfAnnotations *annotations)
     g_clear_pointer(&annotations->labels, g_hash_table_unref);
     g_clear_pointer(&annotations->relabels, g_array_unref);
     g_clear_pointer(&annotations->remarks, g_array_unref);
+    if (annotations->gathered)
+        g_clear_pointer(&annotations->gathered->marks, g_array_unref);
+    g_clear_pointer(&annotations->gathered, g_free);
+}
+
+const GArray *btf_annotations_all_marks(const BtfAnnotations *annotations)
+{
+    return annotations->gathered->marks ? annotations->gathered->marks : annotations->marks;
 }
 
 bool btf_annotations_mark_keys(const BtfAnnotations *annotations)
@@ -60,7 +69,7 @@ static void survey(BtfComposer *composer, BtfPanel *panel)
 
 static void mark(BtfComposer *composer, BtfPanel *panel)
 {
-    btf_marks_apply(composer->annotations->marks, panel, composer->theme);
+    btf_marks_apply(composer, panel);
 }
 
 /* Marks come first, and then what must keep clear of their ink. */

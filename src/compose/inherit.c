@@ -50,6 +50,8 @@ BtfAnnotations btf_annotations_inherit(const BtfAnnotations *own, const BtfCompo
     both.match = own->match || outer->match;
     both.shows_names = own->shows_names || outer->shows_names;
     both.least_font = outer->least_font;
+    for (const BtfComposer *above = whole; above; above = above->whole)
+        both.legend = both.legend && !above->annotations->legend;
 
     both.remarks = btf_annotation_list_new();
     add_remarks(both.remarks, own->remarks, "");

@@ -1,5 +1,5 @@
-/* What a part of a combined figure takes over from the whole's annotations. Marks and the legend
-   are not among it: the whole applies those itself, so that its colours run on across parts. */
+/* What a part of a combined figure takes over from the whole's annotations. Marks are not among
+   it: the whole applies those itself. Its legend takes the place of the part's. */
 #pragma once
 
 #include "compose/annotations.h"

@@ -5,6 +5,8 @@
 #include "compose/palette.h"
 #include "compose/tint.h"
 
+#include <stdio.h>
+
 /* In sizes of its text. */
 #define SWATCH 0.95
 #define TEXT_GAP 0.45
@@ -77,15 +79,19 @@ static unsigned meanings_of(const BtfPanel *panel)
 }
 
 /* The kind of edge or node that a target is, from the pages so far. */
-static Swatch swatch_of(const BtfScene *scene, const BtfTarget *target)
+static Swatch swatch_of(const BtfScene *scene, const BtfAnnotation *mark)
 {
+    const BtfTarget *target = &mark->target;
     if (target->reach != BTF_REACH_ITSELF)
         return target->reach == BTF_REACH_PATH ? BLACK_BAND : AREA;
     for (int page = 0; page < BTF_LEN(scene->pages); page++) {
         const GPtrArray *panels = BTF_PAGE(scene, page)->panels;
         for (int i = 0; i < BTF_LEN(panels); i++) {
+            const BtfPanel *panel = panels->pdata[i];
             BtfNamed named;
-            if (!btf_target_find(target, panels->pdata[i], &named))
+            if (mark->part && !g_str_has_prefix(panel->name, mark->part))
+                continue;
+            if (!btf_target_find(target, panel, &named))
                 continue;
             if (named.edge != BTF_NONE)
                 return BTF_EDGE(named.panel, named.edge)->kind == BTF_RED ? RED_BAND : BLACK_BAND;
@@ -95,7 +101,18 @@ static Swatch swatch_of(const BtfScene *scene, const BtfTarget *target)
     return CELL;
 }
 
-static GArray *entries_of(const BtfComposer *composer)
+static bool is_listed(const GArray *entries, const Entry *entry)
+{
+    for (int i = 0; i < BTF_LEN(entries); i++) {
+        const Entry *other = &g_array_index(entries, Entry, i);
+        if (other->paint == entry->paint && g_str_equal(other->markup, entry->markup))
+            return true;
+    }
+    return false;
+}
+
+/* `texts` keeps their words. */
+static GArray *entries_of(const BtfComposer *composer, GStringChunk *texts)
 {
     GArray *entries = g_array_new(FALSE, FALSE, sizeof(Entry));
     for (Meaning meaning = 0; meaning < MEANINGS; meaning++) {
@@ -105,12 +122,14 @@ static GArray *entries_of(const BtfComposer *composer)
         if (composer->explained & 1U << meaning)
             g_array_append_val(entries, entry);
     }
-    const GArray *marks = composer->annotations->marks;
-    g_autofree BtfPaint *paints = btf_marks_paints(marks, composer->theme);
+    const GArray *marks = btf_annotations_all_marks(composer->annotations);
+    g_autofree BtfPaint *paints = btf_marks_paints(composer);
     for (int i = 0; i < BTF_LEN(marks); i++) {
         const BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
-        Entry entry = {swatch_of(composer->scene, &mark->target), paints[i], "*", mark->text};
-        if (*entry.markup)
+        g_autofree char *meaning = btf_mark_meaning(mark);
+        Entry entry = {swatch_of(composer->scene, mark), paints[i], "*",
+                       g_string_chunk_insert(texts, meaning)};
+        if (*meaning && !is_listed(entries, &entry))
             g_array_append_val(entries, entry);
     }
     return entries;
@@ -177,7 +196,8 @@ static void add_entry(const BtfComposer *composer, BtfPanel *panel, const Entry 
 /* NULL if there is nothing to explain. Its caption is not drawn: it is the legend as text. */
 static BtfPanel *legend_panel(const BtfComposer *composer, double room)
 {
-    g_autoptr(GArray) entries = entries_of(composer);
+    g_autoptr(GStringChunk) texts = g_string_chunk_new(BUFSIZ);
+    g_autoptr(GArray) entries = entries_of(composer, texts);
     if (entries->len == 0)
         return NULL;
     BtfPanel *panel = btf_panel_new("legend");

@@ -3,6 +3,7 @@
 #include "compose/envelope.h"
 #include "compose/palette.h"
 #include "compose/tint.h"
+#include "render/markup.h"
 
 #define SUBTREE_FADE 0.6
 #define SUBTREE_CONTRAST 4.5 /* with the edges and text on it */
@@ -60,22 +61,93 @@ static BtfPaint soften_default(const BtfTheme *theme, BtfPaint paint, const BtfP
     return best;
 }
 
-BtfPaint *btf_marks_paints(const GArray *marks, const BtfTheme *theme)
+const char *btf_reach_words(BtfReach reach)
 {
+    static const char *const words[] = {[BTF_REACH_ITSELF] = "",
+                                        [BTF_REACH_SUBTREE] = "subtree of ",
+                                        [BTF_REACH_PATH] = "path to "};
+    return words[reach];
+}
+
+char *btf_mark_meaning(const BtfAnnotation *mark)
+{
+    if (mark->text)
+        return g_strdup(mark->text);
+    g_autoptr(GString) words = g_string_new(btf_reach_words(mark->target.reach));
+    g_string_append(words, mark->target.name);
+    if (g_string_replace(words, "--", " and ", 1) > 0)
+        g_string_prepend(words, "edge between ");
+    GString *markup = g_string_new(NULL);
+    btf_markup_append_literal(markup, words->str);
+    return g_string_free(markup, FALSE);
+}
+
+/* For each mark, the first that shares its default colour by meaning the same; or else itself. */
+static int *find_models(const GArray *marks)
+{
+    g_autoptr(GHashTable) firsts = g_hash_table_new_full(g_str_hash, g_str_equal, g_free, NULL);
+    int *models = BTF_NEW(int, marks->len);
+    for (int i = 0; i < BTF_LEN(marks); i++) {
+        const BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
+        models[i] = i;
+        if (mark->paint || !mark->text || !*mark->text)
+            continue;
+        g_autofree char *kind = g_strdup_printf("%d %s", (int)mark->target.reach, mark->text);
+        void *first;
+        if (g_hash_table_lookup_extended(firsts, kind, NULL, &first))
+            models[i] = GPOINTER_TO_INT(first);
+        else
+            g_hash_table_insert(firsts, g_steal_pointer(&kind), GINT_TO_POINTER(i));
+    }
+    return models;
+}
+
+int btf_marks_default_colours(const GArray *marks)
+{
+    g_autofree int *models = find_models(marks);
+    int count = 0;
+    for (int i = 0; i < BTF_LEN(marks); i++)
+        count += models[i] == i && !BTF_ANNOTATION(marks, i)->paint;
+    return count;
+}
+
+static BtfPaint *paints_of_whole(const BtfComposer *whole)
+{
+    const GArray *marks = btf_annotations_all_marks(whole->annotations);
+    const BtfTheme *theme = whole->theme;
     int count = BTF_LEN(marks);
+    g_autofree int *models = find_models(marks);
     g_autofree BtfPaint *full = BTF_NEW(BtfPaint, count);
     BtfPaint *paints = BTF_NEW(BtfPaint, count);
     for (int i = 0, defaults = 0; i < count; i++) {
         const BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
+        if (models[i] != i)
+            continue;
         full[i] = mark->paint ? mark->paint : btf_mark_paint(theme, defaults++);
         if (mark->target.reach != BTF_REACH_SUBTREE)
             paints[i] = full[i];
         else if (mark->paint)
             paints[i] = soften_own(theme, full[i]);
     }
-    for (int i = 0; i < count; i++)
-        if (paints[i] == BTF_NO_PAINT)
+    for (int i = 0; i < count; i++) {
+        if (models[i] != i)
+            paints[i] = paints[models[i]];
+        else if (paints[i] == BTF_NO_PAINT)
             paints[i] = soften_default(theme, full[i], paints, count);
+    }
+    return paints;
+}
+
+BtfPaint *btf_marks_paints(const BtfComposer *composer)
+{
+    const BtfComposer *whole = composer;
+    while (whole->whole)
+        whole = whole->whole;
+    g_autofree BtfPaint *all = paints_of_whole(whole);
+    int count = BTF_LEN(btf_annotations_all_marks(composer->annotations));
+    BtfPaint *paints = BTF_NEW(BtfPaint, count);
+    for (int i = 0; i < count; i++)
+        paints[i] = all[composer->annotations->first_mark + i];
     return paints;
 }
 
@@ -92,15 +164,16 @@ static void mark_path(BtfPanel *panel, const BtfTheme *theme, int end, BtfTint t
             btf_tint_edge(panel, theme, i, tint);
 }
 
-static void mark_parts(const GArray *marks, const BtfPaint *paints, BtfPanel *panel,
-                       const BtfTheme *theme)
+static void mark_parts(const BtfComposer *composer, const BtfPaint *paints, BtfPanel *panel)
 {
+    const GArray *marks = composer->annotations->marks;
+    const BtfTheme *theme = composer->theme;
     for (int i = 0; i < BTF_LEN(marks); i++) {
         const BtfTarget *target = &BTF_ANNOTATION(marks, i)->target;
         BtfNamed named;
         if (target->reach == BTF_REACH_SUBTREE || !btf_target_find(target, panel, &named))
             continue;
-        MarkName name = name_of(i);
+        MarkName name = name_of(composer->annotations->first_mark + i);
         BtfTint tint = {paints[i], name.text};
         if (named.edge != BTF_NONE)
             btf_tint_edge(panel, theme, named.edge, tint);
@@ -163,17 +236,18 @@ static int *add_envelopes(const GArray *marks, const BtfPaint *paints, BtfPanel 
     return innermost;
 }
 
-void btf_marks_apply(const GArray *marks, BtfPanel *panel, const BtfTheme *theme)
+void btf_marks_apply(const BtfComposer *composer, BtfPanel *panel)
 {
+    const GArray *marks = composer->annotations->marks;
     if (marks->len == 0)
         return;
-    g_autofree BtfPaint *paints = btf_marks_paints(marks, theme);
-    g_autofree int *innermost = add_envelopes(marks, paints, panel, theme);
+    g_autofree BtfPaint *paints = btf_marks_paints(composer);
+    g_autofree int *innermost = add_envelopes(marks, paints, panel, composer->theme);
     for (int v = 0; v < BTF_LEN(panel->nodes); v++) {
         if (innermost[v] == 0)
             continue;
-        MarkName name = name_of(innermost[v] - 1);
+        MarkName name = name_of(composer->annotations->first_mark + innermost[v] - 1);
         btf_name_mark(panel, v, name.text);
     }
-    mark_parts(marks, paints, panel, theme);
+    mark_parts(composer, paints, panel);
 }

@@ -6,6 +6,7 @@
 #include "compose/inherit.h"
 #include "compose/parts.h"
 #include "figures/figures.h"
+#include "figures/part_marks.h"
 
 enum { MOST_ALWAYS_IN_A_ROW = 4 };
 
@@ -87,6 +88,7 @@ static bool sketch_part(const Whole *whole, Arrangement *arrangement, int number
     look.theme = &theme;
     look.box = box;
     BtfAnnotations annotations = btf_annotations_inherit(look.annotations, look.whole, number);
+    annotations.first_mark = btf_part_first_mark(look.whole, whole->parameters, number);
     look.annotations = &annotations;
 
     Sketch *sketch = g_new(Sketch, 1);
@@ -291,6 +293,7 @@ void btf_draw_combine(BtfDrawing *drawing, const BtfParameters *parameters)
     drawing->composer->rearranges = true;
     if (whole.count == 1)
         drawing->ignored |= BTF_TAKES_BETWEEN | BTF_TAKES_COLUMNS;
+    btf_parts_gather_marks(drawing->composer, parameters);
     if (!arrange(&whole, &arrangement))
         return;
     for (int i = 0; i < whole.count; i++)

@@ -58,3 +58,12 @@ lacks scale notes.txt
 printf '%s\n' '[a]' 'figure = historic' 'formats = json' "keys = $KEYS" 'mark = H-5=red:one; two; key:2;' >marks.ini
 btfig gallery marks.ini -o drawn >/dev/null 2>&1
 same "$(jq -r '.panels[].nodes[].mark // empty' drawn/a.json | paste -sd ' ')" 'user-2 user-1'
+
+# Colours run on through parts, one meaning has one colour, and the whole explains them all.
+parts=(combine --part 'bst 1,2,3 --mark S-1=:root --legend' --part 'historic 1,2 --mark H-2'
+    --part "combine --part 'historic 1 --mark H-1=:root' --part 'historic 1,2 --mark H-2'" --mark b-H-1)
+same "$(legend "${parts[@]}")" 'b-H-1 root b-H-2 c-ii-H-2'
+# shellcheck disable=SC2016 # $fills is jq's
+same "$(ask '[.panels[].nodes[] | select(.mark).style.fill] | . as $fills | .[] | . as $own | $fills | index($own)' \
+    "${parts[@]}")" '0 1 2 0 4'
+same "$(legend combine --part 'btree 1,2 --mark key:2' --part 'btree 2,3 --mark key:2')" 'key 2'
