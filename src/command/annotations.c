@@ -12,6 +12,7 @@ bool btf_annotations_read(BtfAnnotations *annotations, const BtfOptions *options
         return false;
     BtfOptions view = btf_options_view(options);
     annotations->match = btf_options_flag(&view, BTF_OPT_MATCH);
+    annotations->gathered->in_use.highlight = btf_options_flag(&view, BTF_OPT_HIGHLIGHT);
     annotations->legend = btf_options_flag(&view, BTF_OPT_LEGEND);
     return btf_texts_read(annotations, options, subject, notes, error);
 }

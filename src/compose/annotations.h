@@ -2,6 +2,7 @@
 #pragma once
 
 #include "compose/composer.h"
+#include "compose/palette.h"
 #include "compose/target.h"
 
 typedef struct {
@@ -19,6 +20,7 @@ GArray *btf_annotation_list_new(void);
 /* What a figure finds out as it is drawn, before its first panel is marked. */
 typedef struct {
     GArray *marks; /* of a combination: its own and then those of all its parts; otherwise NULL */
+    BtfColoursInUse in_use;
 } BtfGathered;
 
 struct BtfAnnotations {

@@ -115,6 +115,7 @@ static BtfPaint *paints_of_whole(const BtfComposer *whole)
 {
     const GArray *marks = btf_annotations_all_marks(whole->annotations);
     const BtfTheme *theme = whole->theme;
+    BtfColoursInUse in_use = whole->annotations->gathered->in_use;
     int count = BTF_LEN(marks);
     g_autofree int *models = find_models(marks);
     g_autofree BtfPaint *full = BTF_NEW(BtfPaint, count);
@@ -123,7 +124,7 @@ static BtfPaint *paints_of_whole(const BtfComposer *whole)
         const BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
         if (models[i] != i)
             continue;
-        full[i] = mark->paint ? mark->paint : btf_mark_paint(theme, defaults++);
+        full[i] = mark->paint ? mark->paint : btf_mark_paint(theme, in_use, defaults++);
         if (mark->target.reach != BTF_REACH_SUBTREE)
             paints[i] = full[i];
         else if (mark->paint)

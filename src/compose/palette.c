@@ -81,12 +81,26 @@ static bool is_apart_from_fills(const BtfTheme *theme, int lightness, int step)
     return fabs(btf_lightness(theme->colour[BTF_BACKGROUND]) - lightness) >= step;
 }
 
-/* Lists free lightnesses from the background's end on. False if there are too few at this step. */
-static bool find_lightnesses(const BtfTheme *theme, int step, int *found)
+/* Lightnesses for marks, from the background's end on. */
+typedef struct {
+    int first, last;
+} Range;
+
+/* Pairs take every hue, so beside them marks keep to lightnesses that no pair has. */
+static Range range_of(const BtfTheme *theme, BtfColoursInUse in_use)
+{
+    static const Range above_pairs = {78, 96}, below_pairs = {46, 16};
+    if (is_dark(theme))
+        return in_use.match ? above_pairs : (Range){DARKEST, LIGHTEST};
+    return in_use.match ? below_pairs : (Range){LIGHTEST, DARKEST};
+}
+
+/* Lists free lightnesses. False if there are too few at this step. */
+static bool find_lightnesses(const BtfTheme *theme, Range range, int step, int *found)
 {
     int count = 0;
-    for (int away = 0; away <= LIGHTEST - DARKEST && count < BTF_MARK_COLOURS; away++) {
-        int lightness = is_dark(theme) ? DARKEST + away : LIGHTEST - away;
+    for (int away = 0; away <= abs(range.last - range.first) && count < BTF_MARK_COLOURS; away++) {
+        int lightness = range.first < range.last ? range.first + away : range.first - away;
         bool is_apart = count == 0 || abs(lightness - found[count - 1]) >= step;
         if (is_apart && is_apart_from_fills(theme, lightness, step))
             found[count++] = lightness;
@@ -94,18 +108,44 @@ static bool find_lightnesses(const BtfTheme *theme, int step, int *found)
     return count == BTF_MARK_COLOURS;
 }
 
-BtfPaint btf_mark_paint(const BtfTheme *theme, int number)
+static double hue_angle(BtfColour colour)
 {
-    /* No red or yellow, which would pass for G's edges or the theme's marks. */
-    static const unsigned hues[BTF_MARK_COLOURS] = {0x2f9be8, 0x1fa463, 0xf57c20,
-                                                    0x9a55d6, 0x8a6a1c, 0x0c8c9c};
+    return atan2(sqrt(3) * (colour.green - colour.blue),
+                 2 * colour.red - colour.green - colour.blue);
+}
+
+static bool resembles_split(const BtfTheme *theme, unsigned hue)
+{
+    const double least_angle = G_PI / 4;
+    BtfColour own = btf_theme_colour(theme, BTF_OWN_COLOUR + hue, 0);
+    BtfColour split = theme->colour[BTF_SPLIT_FILL];
+    return !is_grey(split) && cos(hue_angle(own) - hue_angle(split)) > cos(least_angle);
+}
+
+static unsigned hue_of_mark(const BtfTheme *theme, BtfColoursInUse in_use, int number)
+{
+    /* No red or yellow, which would pass for G's edges or the theme's marks. There are spares for
+       those that resemble a split. */
+    static const unsigned usual[] = {0x2f9be8, 0x1fa463, 0xf57c20, 0x9a55d6, 0x8a6a1c,
+                                     0x0c8c9c, 0xe0409c, 0x7ca018, 0xb030c0};
+    static const unsigned beside_pairs[] = {0xb01c84, 0x1c3ca0, 0x68700c, 0x0c6858, 0x803c10,
+                                            0x582890, 0x783048, 0x287018, 0x105870};
+    const unsigned *hues = in_use.match ? beside_pairs : usual;
+    for (int i = 0, fit = 0; in_use.highlight && i < BTF_COUNT(usual); i++)
+        if (!resembles_split(theme, hues[i]) && fit++ == number)
+            return hues[i];
+    return hues[number];
+}
+
+BtfPaint btf_mark_paint(const BtfTheme *theme, BtfColoursInUse in_use, int number)
+{
     /* Marks that follow each other are two steps apart. */
     static const int places[BTF_MARK_COLOURS] = {0, 2, 1, 3, 5, 4};
     int lightness[BTF_MARK_COLOURS], step = WIDEST_STEP;
-    while (!find_lightnesses(theme, step, lightness))
+    while (!find_lightnesses(theme, range_of(theme, in_use), step, lightness))
         step--;
     number %= BTF_MARK_COLOURS;
-    return paint_of_lightness(theme, hues[number], lightness[places[number]]);
+    return paint_of_lightness(theme, hue_of_mark(theme, in_use, number), lightness[places[number]]);
 }
 
 BtfPaint btf_match_paint(const BtfTheme *theme, int place)

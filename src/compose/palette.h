@@ -11,9 +11,14 @@ double btf_lightness(BtfColour colour);
 /* WCAG's ratio, from 1 to 21. */
 double btf_contrast(BtfColour a, BtfColour b);
 
+/* A figure's own colours, which default marks keep away from. */
+typedef struct {
+    bool match, highlight;
+} BtfColoursInUse;
+
 /* The default colour of a user's mark, from 0. The first BTF_MARK_COLOURS differ in lightness from
    each other and from the theme's fills; then they repeat. A theme without hues gets greys. */
-BtfPaint btf_mark_paint(const BtfTheme *theme, int number);
+BtfPaint btf_mark_paint(const BtfTheme *theme, BtfColoursInUse in_use, int number);
 
 /* The colour of a matched pair, by its place from the left. Near places differ. */
 BtfPaint btf_match_paint(const BtfTheme *theme, int place);

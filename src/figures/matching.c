@@ -2,14 +2,21 @@
 
 #include "compose/match.h"
 
+static void set_matches(BtfDrawing *drawing, bool matches)
+{
+    drawing->matches = matches;
+    if (drawing->composer->annotations)
+        drawing->composer->annotations->gathered->in_use.match = matches;
+}
+
 void btf_matching_allow(BtfDrawing *drawing)
 {
-    drawing->matches = drawing->composer->annotations && drawing->composer->annotations->match;
+    set_matches(drawing, drawing->composer->annotations && drawing->composer->annotations->match);
 }
 
 void btf_matching_require(BtfDrawing *drawing, bool shows_t, bool shows_h)
 {
-    drawing->matches = drawing->matches && shows_t && shows_h;
+    set_matches(drawing, drawing->matches && shows_t && shows_h);
 }
 
 void btf_matching_widen(BtfDrawing *drawing)

@@ -24,6 +24,8 @@ static void gather(BtfGathered *gathered, BtfComposer *figure, const BtfParamete
                    const char *prefix)
 {
     add_marks(gathered->marks, figure->annotations->marks, prefix);
+    gathered->in_use.match |= figure->annotations->match;
+    gathered->in_use.highlight |= figure->annotations->gathered->in_use.highlight;
     for (int i = 0; i < parameters->part_count; i++) {
         const BtfPart *part = &parameters->parts[i];
         g_autofree char *letter = btf_composer_letter(figure, i);

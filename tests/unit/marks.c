@@ -98,12 +98,44 @@ TEST(default_colours_differ_in_grey)
         BtfTheme theme;
         assert_true(btf_theme_load(&theme, THEMES[t], NULL, NULL, NULL));
         for (int i = 0; i < BTF_MARK_COLOURS; i++) {
-            double own = grey_of(&theme, btf_mark_paint(&theme, i));
+            double own = grey_of(&theme, btf_mark_paint(&theme, (BtfColoursInUse){0}, i));
             for (int j = 0; j < i; j++)
-                assert_true(fabs(own - grey_of(&theme, btf_mark_paint(&theme, j))) > least);
+                assert_true(fabs(own - grey_of(&theme, btf_mark_paint(&theme, (BtfColoursInUse){0},
+                                                                      j))) > least);
             for (BtfPaint fill = BTF_VERTEX_FILL; fill <= BTF_SPLIT_FILL; fill++)
                 assert_true(fabs(own - grey_of(&theme, fill)) > least);
         }
+    }
+}
+
+static BtfPaint fill_of_first_node(const BtfScene *scene)
+{
+    return BTF_STYLE(first_panel(scene), BTF_NODE(first_panel(scene), 0)->style)->fill;
+}
+
+TEST(default_colours_pass_for_no_pair)
+{
+    for (int t = 0; t < BTF_COUNT(THEMES); t++) {
+        g_autoptr(BtfScene) scene = scene_of(
+            "bijection", PAPER_KEYS " --theme %s --panels H,T9 --match --mark H-1", THEMES[t]);
+        const BtfTheme *theme = &scene->theme;
+        BtfColoursInUse in_use = {.match = true};
+        assert_int_equal(fill_of_first_node(scene), btf_mark_paint(theme, in_use, 0));
+        for (int i = 0; i < BTF_MARK_COLOURS; i++)
+            for (int place = 0; place < 33; place++)
+                assert_true(fabs(grey_of(theme, btf_mark_paint(theme, in_use, i)) -
+                                 grey_of(theme, btf_match_paint(theme, place))) > 15);
+    }
+}
+
+TEST(a_mark_beside_blue_splits_is_not_blue)
+{
+    static const char *const themes[] = {"paper", "colourblind", "dark"};
+    for (int t = 0; t < BTF_COUNT(themes); t++) {
+        g_autoptr(BtfScene) scene =
+            scene_of("historic", PAPER_KEYS " --theme %s --highlight --mark H-1", themes[t]);
+        BtfColour colour = btf_theme_colour(&scene->theme, fill_of_first_node(scene), 0);
+        assert_true(colour.blue < fmax(colour.red, colour.green));
     }
 }
 
@@ -142,4 +174,5 @@ TEST(text_is_legible_on_any_fill)
 RUN_TESTS(CASE(a_subtree_lies_on_a_shape_that_holds_no_other_node),
           CASE(lightness_and_contrast_have_their_published_values),
           CASE(default_colours_differ_in_grey), CASE(subtrees_differ_in_grey_from_other_marks),
+          CASE(default_colours_pass_for_no_pair), CASE(a_mark_beside_blue_splits_is_not_blue),
           CASE(text_is_legible_on_any_fill))
