@@ -17,16 +17,75 @@ static bool has_fill_of_mark(const BtfStyle *style)
            style->fill >= BTF_OWN_COLOUR;
 }
 
-static BtfStyleId tinted(BtfPanel *panel, const BtfTheme *theme, BtfStyle style, BtfTint tint,
-                         bool shows_fill)
+/* What is tinted: a node, or one of its cells. */
+typedef struct {
+    BtfPoint centre, half;
+    bool is_round;
+} Outline;
+
+static Outline outline_of(const BtfNode *node, int cell)
+{
+    Outline outline = {node->centre, {node->width / 2, node->height / 2}, node->kind != BTF_BOX};
+    if (cell != BTF_NONE) {
+        outline.half.x /= node->labels;
+        outline.centre.x += (2 * cell + 1 - node->labels) * outline.half.x;
+    }
+    return outline;
+}
+
+static bool has_shape_from(const BtfPanel *panel, BtfPoint start)
+{
+    for (int i = 0; i < BTF_LEN(panel->shapes); i++) {
+        const BtfShape *shape = BTF_SHAPE(panel, i);
+        const BtfPoint *first = BTF_POINTS(panel, shape->first_point);
+        if (shape->behind && first->x == start.x && first->y == start.y)
+            return true;
+    }
+    return false;
+}
+
+/* A style has one ring. Further ones are shapes, each outside those before it. */
+static void add_outer_ring(BtfPanel *panel, Outline outline, double offset, BtfPen pen)
+{
+    enum { STEPS = 48 }; /* a multiple of 8, to meet the corners of a box */
+    BtfPoint points[STEPS + 2];
+    do {
+        for (int i = 0; i < BTF_COUNT(points); i++) {
+            double x = cos(2 * G_PI * i / STEPS), y = sin(2 * G_PI * i / STEPS);
+            double stretch = outline.is_round ? 1 : 1 / fmax(fabs(x), fabs(y));
+            points[i].x = outline.centre.x + stretch * x * (outline.half.x + offset);
+            points[i].y = outline.centre.y + stretch * y * (outline.half.y + offset);
+        }
+        offset += pen.width;
+    } while (has_shape_from(panel, points[0]));
+    BtfShape ring = {.kind = BTF_POLYLINE,
+                     .stroke = pen.paint,
+                     .width = pen.width,
+                     .points = BTF_COUNT(points),
+                     .behind = true};
+    btf_panel_add_shape(panel, ring, points);
+}
+
+static void add_ring(BtfPanel *panel, const BtfTheme *theme, Outline outline, BtfStyle *style,
+                     BtfPaint paint)
+{
+    BtfPen outer = {.paint = paint, .width = RING * theme->font_size / 2};
+    if (!style->halo.paint)
+        style->halo = ring_of(theme, style, paint);
+    else if (style->halo.paint != paint)
+        add_outer_ring(panel, outline, (style->halo.width + outer.width) / 2, outer);
+}
+
+static BtfStyleId tinted(BtfPanel *panel, const BtfTheme *theme, Outline outline, BtfStyle style,
+                         BtfTint tint, bool shows_fill)
 {
     if (shows_fill) {
         if (has_fill_of_mark(&style) && style.fill != tint.paint)
-            style.halo = ring_of(theme, &style, style.fill);
+            add_ring(panel, theme, outline, &style, style.fill);
         style.fill = tint.paint;
         style.text = btf_text_paint_on(theme, tint.paint);
     } else {
-        style.halo = ring_of(theme, &style, tint.paint);
+        add_ring(panel, theme, outline, &style, tint.paint);
     }
     style.mark = tint.mark;
     return btf_panel_style(panel, style);
@@ -45,20 +104,21 @@ static bool shows_own_fill(const BtfPanel *panel, const BtfNode *node)
 void btf_tint_node(BtfPanel *panel, const BtfTheme *theme, int node, BtfTint tint)
 {
     BtfNode *own = BTF_NODE(panel, node);
-    own->style =
-        tinted(panel, theme, *BTF_STYLE(panel, own->style), tint, shows_own_fill(panel, own));
+    own->style = tinted(panel, theme, outline_of(own, BTF_NONE), *BTF_STYLE(panel, own->style),
+                        tint, shows_own_fill(panel, own));
 }
 
 void btf_tint_cell(BtfPanel *panel, const BtfTheme *theme, int node, int cell, BtfTint tint)
 {
     const BtfNode *box = BTF_NODE(panel, node);
     BtfStyle style = *btf_cell_style(panel, box, cell);
-    if (!btf_cell_own_style(panel, box, cell)) {
-        /* The box keeps its ring, and its fill shows in the other cells if there are any. */
+    if (!btf_cell_own_style(panel, box, cell) && box->labels > 1) {
+        /* The box keeps its ring, and its fill shows in the other cells. */
         style.halo = (BtfPen){0};
-        style.fill = box->labels > 1 ? BTF_BOX_FILL : style.fill;
+        style.fill = BTF_BOX_FILL;
     }
-    BTF_LABEL(panel, box->first_label + cell)->style = tinted(panel, theme, style, tint, true);
+    BTF_LABEL(panel, box->first_label + cell)->style =
+        tinted(panel, theme, outline_of(box, cell), style, tint, true);
     if (box->labels == 1)
         btf_name_mark(panel, node, tint.mark);
 }

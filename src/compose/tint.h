@@ -9,7 +9,7 @@ typedef struct {
 } BtfTint;
 
 /* The tint becomes the fill, and the fill of an earlier mark a ring round it. What cannot show a
-   fill, as a solid dot, gets the tint as a ring. */
+   fill, as a solid dot, gets the tint as a ring. No ring replaces another. */
 void btf_tint_node(BtfPanel *panel, const BtfTheme *theme, int node, BtfTint tint);
 void btf_tint_cell(BtfPanel *panel, const BtfTheme *theme, int node, int cell, BtfTint tint);
 

@@ -139,6 +139,21 @@ TEST(a_mark_beside_blue_splits_is_not_blue)
     }
 }
 
+TEST(no_mark_erases_another)
+{
+    g_autoptr(BtfScene) scene =
+        scene_of("historic", PAPER_KEYS
+                 " --mark H-1=#000001 --mark H-1=#000002 --mark H-1=#000003 --mark H-1=#000004");
+    const BtfPanel *panel = first_panel(scene);
+    assert_int_equal(fill_of_first_node(scene), BTF_OWN_COLOUR + 4);
+    assert_int_equal(BTF_STYLE(panel, BTF_NODE(panel, 0)->style)->halo.paint, BTF_OWN_COLOUR + 1);
+    assert_int_equal(panel->shapes->len, 2);
+    const BtfShape *inner = BTF_SHAPE(panel, 0), *outer = BTF_SHAPE(panel, 1);
+    assert_int_equal(inner->stroke, BTF_OWN_COLOUR + 2);
+    assert_int_equal(outer->stroke, BTF_OWN_COLOUR + 3);
+    assert_true(holds(panel, outer, *BTF_POINTS(panel, inner->first_point + 1)));
+}
+
 TEST(subtrees_differ_in_grey_from_other_marks)
 {
     for (int t = 0; t < BTF_COUNT(THEMES); t++) {
@@ -175,4 +190,4 @@ RUN_TESTS(CASE(a_subtree_lies_on_a_shape_that_holds_no_other_node),
           CASE(lightness_and_contrast_have_their_published_values),
           CASE(default_colours_differ_in_grey), CASE(subtrees_differ_in_grey_from_other_marks),
           CASE(default_colours_pass_for_no_pair), CASE(a_mark_beside_blue_splits_is_not_blue),
-          CASE(text_is_legible_on_any_fill))
+          CASE(no_mark_erases_another), CASE(text_is_legible_on_any_fill))
