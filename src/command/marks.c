@@ -37,6 +37,15 @@ static bool read_colour(BtfAnnotation *mark, const char *name, GError **error)
 static bool read_mark(BtfAnnotation *mark, const BtfSubject *subject, GError **error)
 {
     g_autofree char *given = mark->text ? g_steal_pointer(&mark->text) : g_strdup("");
+    const char *stray = given + strcspn(given, ":;");
+    if (*stray == ';') {
+        g_autofree char *shown = btf_excerpt(stray + 1 + strspn(stray + 1, " "));
+        return btf_bad_input(
+            error,
+            "'%s' after the semicolon starts no further mark; a part's letter goes before the "
+            "name, as in subtree:c-H-3, and only a manifest parts marks by semicolons",
+            shown);
+    }
     char *meaning = strchr(given, ':');
     if (meaning)
         *meaning++ = '\0';

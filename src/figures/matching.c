@@ -16,6 +16,11 @@ void btf_matching_allow(BtfDrawing *drawing)
 
 void btf_matching_require(BtfDrawing *drawing, bool shows_t, bool shows_h)
 {
+    if (drawing->matches && !shows_h)
+        btf_note(drawing->log->notes, "nothing is matched, as H is not among the panels");
+    if (drawing->matches && !shows_t)
+        btf_note(drawing->log->notes,
+                 "nothing is matched, as the last B-tree is not among the panels");
     set_matches(drawing, drawing->matches && shows_t && shows_h);
 }
 

@@ -67,3 +67,8 @@ same "$(legend "${parts[@]}")" 'b-H-1 root b-H-2 c-ii-H-2'
 same "$(ask '[.panels[].nodes[] | select(.mark).style.fill] | . as $fills | .[] | . as $own | $fills | index($own)' \
     "${parts[@]}")" '0 1 2 0 4'
 same "$(legend combine --part 'btree 1,2 --mark key:2' --part 'btree 2,3 --mark key:2')" 'key 2'
+
+says 0 'H is not among the panels' btfig walkthrough "$KEYS" --panels G,T --match
+says 0 'last B-tree is not among the panels' btfig bijection "$KEYS" --panels T3,H --match
+sed -i 's/^mark = .*/mark = H-1=red; c-subtree:H-3/' marks.ini
+says 2 "'c-subtree:H-3' after the semicolon.*subtree:c-H-3" btfig gallery marks.ini -o drawn
