@@ -11,18 +11,51 @@ typedef struct {
 } Symbol;
 
 static const Symbol SYMBOLS[] = {
-    {"\\alpha", "α", "𝛼", 0},      {"\\beta", "β", "𝛽", 0},       {"\\iota", "ι", "𝜄", 0},
-    {"\\kappa", "κ", "𝜅", 0},      {"\\lambda", "λ", "𝜆", 0},     {"\\mu", "μ", "𝜇", 0},
-    {"\\pi", "π", "𝜋", 0},         {"\\rho", "ρ", "𝜌", 0},        {"\\sigma", "σ", "𝜎", 0},
-    {"\\tau", "τ", "𝜏", 0},        {"\\Psi", "Ψ", "Ψ", 0},        {"\\ell", "ℓ", "ℓ", 0},
-    {"\\infty", "∞", "∞", 0},      {"\\dots", "…", "…", 0},       {"\\ldots", "…", "…", 0},
-    {"\\{", "{", "{", 0},          {"\\}", "}", "}", 0},          {"'", "′", "′", 0},
-    {"\\le", "≤", "≤", RELATION},  {"\\leq", "≤", "≤", RELATION}, {"\\ge", "≥", "≥", RELATION},
-    {"\\geq", "≥", "≥", RELATION}, {"\\ne", "≠", "≠", RELATION},  {"\\in", "∈", "∈", RELATION},
-    {"\\to", "→", "→", RELATION},  {"\\sim", "∼", "∼", RELATION}, {"\\approx", "≈", "≈", RELATION},
-    {"=", "=", "=", RELATION},     {"<", "<", "<", RELATION},     {">", ">", ">", RELATION},
-    {"+", "+", "+", BINARY},       {"-", "−", "−", BINARY},       {"\\pm", "±", "±", BINARY},
-    {"\\cdot", "·", "⋅", BINARY},  {"\\times", "×", "×", BINARY},
+    {"\\alpha", "α", "𝛼", 0},
+    {"\\beta", "β", "𝛽", 0},
+    {"\\iota", "ι", "𝜄", 0},
+    {"\\kappa", "κ", "𝜅", 0},
+    {"\\lambda", "λ", "𝜆", 0},
+    {"\\mu", "μ", "𝜇", 0},
+    {"\\pi", "π", "𝜋", 0},
+    {"\\rho", "ρ", "𝜌", 0},
+    {"\\sigma", "σ", "𝜎", 0},
+    {"\\tau", "τ", "𝜏", 0},
+    {"\\Psi", "Ψ", "Ψ", 0},
+    {"\\ell", "ℓ", "ℓ", 0},
+    {"\\infty", "∞", "∞", 0},
+    {"\\dots", "…", "…", 0},
+    {"\\ldots", "…", "…", 0},
+    {"\\{", "{", "{", 0},
+    {"\\}", "}", "}", 0},
+    {"'", "′", "′", 0},
+    {"\\le", "≤", "≤", RELATION},
+    {"\\leq", "≤", "≤", RELATION},
+    {"\\ge", "≥", "≥", RELATION},
+    {"\\geq", "≥", "≥", RELATION},
+    {"\\ne", "≠", "≠", RELATION},
+    {"\\in", "∈", "∈", RELATION},
+    {"\\to", "→", "→", RELATION},
+    {"\\sim", "∼", "∼", RELATION},
+    {"\\approx", "≈", "≈", RELATION},
+    {"=", "=", "=", RELATION},
+    {"<", "<", "<", RELATION},
+    {">", ">", ">", RELATION},
+    {"+", "+", "+", BINARY},
+    {"-", "−", "−", BINARY},
+    {"\\pm", "±", "±", BINARY},
+    {"\\cdot", "·", "⋅", BINARY},
+    {"\\times", "×", "×", BINARY},
+    {"\\rightarrow", "→", "→", RELATION},
+    {"\\leftarrow", "←", "←", RELATION},
+    {"\\leftrightarrow", "↔", "↔", RELATION},
+    {"\\Rightarrow", "⇒", "⇒", RELATION},
+    {"\\Leftarrow", "⇐", "⇐", RELATION},
+    {"\\Leftrightarrow", "⇔", "⇔", RELATION},
+    {"\\mapsto", "↦", "↦", RELATION},
+    {"\\cong", "≅", "≅", RELATION},
+    {"\\equiv", "≡", "≡", RELATION},
+    {"\\neq", "≠", "≠", RELATION},
 };
 
 typedef struct {
@@ -130,9 +163,11 @@ static bool read_atom(Parser *parser, int script, GError **error)
                   script);
         return true;
     }
-    g_autofree char *shown = btf_excerpt(parser->at);
+    /* Where something is missing, it is the closing dollar sign that comes too soon. */
+    g_autofree char *rest = g_strndup(parser->at, (gsize)MAX(parser->end - parser->at, 1));
+    g_autofree char *shown = btf_excerpt(rest);
     return btf_bad_input(error,
-                         "the mathematics of a caption cannot have '%s'; it knows letters, digits, "
+                         "mathematics cannot have '%s'; it knows letters, digits, "
                          "one level of _ and ^, and names such as \\pi. A dollar sign is \\$",
                          shown);
 }

@@ -99,3 +99,9 @@ same "${#pair[@]}" 2
 fact() { btfig info "$2" --json | jq -ce ".$1"; }
 same "$(fact tree "${pair[0]}")" "$(fact tree "${pair[1]}")"
 [[ $(fact historic "${pair[0]}") != "$(fact historic "${pair[1]}")" ]] || fail 'one history'
+
+for sign in rightarrow:→ leftarrow:← leftrightarrow:↔ Rightarrow:⇒ Leftarrow:⇐ Leftrightarrow:⇔ mapsto:↦ cong:≅ equiv:≡ neq:≠; do
+    btfig combine --part 'btree 1' --part 'btree 2' --between "\$\\${sign%:*}\$" -f txt | grep -F "${sign#*:}" >/dev/null
+done
+# shellcheck disable=SC2016
+says 2 "cannot have '.nosuch';" btfig combine --part 'btree 1' --part 'btree 2' --between '$\nosuch$'
