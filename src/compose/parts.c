@@ -13,7 +13,8 @@
 /* Where a part goes. */
 typedef struct {
     BtfBox picture;
-    double drop; /* of its caption, to be in line with the others */
+    double drop;       /* of its caption, to be in line with the others */
+    double sign_level; /* of all signs in its row */
 } Place;
 
 static const BtfPage *page_of(const BtfPartRows *rows, int part)
@@ -70,8 +71,8 @@ static double gap_of(const BtfComposer *composer, const BtfPartRows *rows)
     return GAP * usual;
 }
 
-/* The room on the left for the signs that start further rows. */
-static double indent_of(const BtfComposer *composer, const BtfPartRows *rows)
+/* The room on the right for the signs that lead on to further rows. */
+static double tail_of(const BtfComposer *composer, const BtfPartRows *rows)
 {
     if (!rows->sign || rows->columns >= rows->count)
         return 0;
@@ -80,7 +81,7 @@ static double indent_of(const BtfComposer *composer, const BtfPartRows *rows)
 
 double btf_parts_overhead(BtfComposer *composer, const BtfPartRows *rows, int count)
 {
-    return indent_of(composer, rows) + (count - 1) * gap_of(composer, rows);
+    return tail_of(composer, rows) + (count - 1) * gap_of(composer, rows);
 }
 
 /* How far below the top of a page its highest root is; 0 if it shows no tree. */
@@ -96,10 +97,10 @@ static double root_depth(const BtfPage *page)
 }
 
 /* Places the parts from `first` to `end` down from `top`, and returns the bottom of the row. */
-static double place_down(const BtfComposer *composer, const BtfPartRows *rows, const BtfTile *sizes,
-                         Place *places, int first, int end, double top)
+static double place_down(const BtfPartRows *rows, const BtfTile *sizes, Place *places, int first,
+                         int end, double top)
 {
-    double roots = top, foot = top;
+    double roots = top, foot = top, lowest_top = top, highest_bottom = HUGE_VAL;
     for (int i = first; i < end; i++)
         roots = fmax(roots, top + root_depth(page_of(rows, i)));
     for (int i = first; i < end; i++) {
@@ -107,23 +108,27 @@ static double place_down(const BtfComposer *composer, const BtfPartRows *rows, c
         places[i].picture.top = roots - root_depth(page);
         places[i].picture.bottom = places[i].picture.top + page->height;
         foot = MAX(foot, places[i].picture.bottom);
+        lowest_top = MAX(lowest_top, places[i].picture.top);
+        highest_bottom = MIN(highest_bottom, places[i].picture.bottom);
     }
     double bottom = foot;
     for (int i = first; i < end; i++) {
-        places[i].drop = btf_caption_drop(composer, foot - places[i].picture.bottom);
+        places[i].drop = foot - places[i].picture.bottom;
+        places[i].sign_level = (lowest_top + highest_bottom) / 2;
         bottom = fmax(bottom, places[i].picture.top + places[i].drop + sizes[i].height);
     }
     return bottom;
 }
 
-/* Parts stand in columns if there is room for that, and else each row is centred on x = 0. Returns
-   the width of the widest row. */
+/* Parts stand in columns if there is room for that, unless signs lead on to a shorter last row.
+   Otherwise each row is centred on x = 0. Returns the width of the widest row. */
 static double place_across(BtfComposer *composer, const BtfPartRows *rows, BtfTile *sizes,
                            Place *places)
 {
-    double gap = gap_of(composer, rows), indent = indent_of(composer, rows);
+    double gap = gap_of(composer, rows), tail = tail_of(composer, rows);
     double widest = btf_grid_place(sizes, rows->count, rows->columns, gap).x;
-    if (indent + widest > composer->room.x) {
+    bool is_ragged = rows->sign && rows->count % rows->columns != 0;
+    if (is_ragged || tail + widest > composer->room.x) {
         widest = 0;
         for (int first = 0; first < rows->count; first += rows->columns) {
             int count = MIN(rows->columns, rows->count - first);
@@ -138,7 +143,7 @@ static double place_across(BtfComposer *composer, const BtfPartRows *rows, BtfTi
         places[i].picture.left = sizes[i].corner.x + (sizes[i].width - width) / 2;
         places[i].picture.right = places[i].picture.left + width;
     }
-    return indent + widest;
+    return tail + widest;
 }
 
 static BtfPoint place_all(BtfComposer *composer, const BtfPartRows *rows, Place *places)
@@ -151,7 +156,7 @@ static BtfPoint place_all(BtfComposer *composer, const BtfPartRows *rows, Place 
     double gap = composer->theme->panel_gap, bottom = -gap;
     for (int first = 0; first < rows->count; first += rows->columns) {
         int end = MIN(first + rows->columns, rows->count);
-        bottom = place_down(composer, rows, sizes, places, first, end, bottom + gap);
+        bottom = place_down(rows, sizes, places, first, end, bottom + gap);
     }
     return (BtfPoint){place_across(composer, rows, sizes, places), bottom};
 }
@@ -162,16 +167,16 @@ BtfPoint btf_parts_size(BtfComposer *composer, const BtfPartRows *rows)
     return place_all(composer, rows, places);
 }
 
-/* Midway between two pictures and level with what they have side by side; or before a row. */
+/* Midway between two pictures, or at the end of a row, level with what the row has side by side. */
 static BtfPoint sign_centre(const BtfComposer *composer, const BtfPartRows *rows,
                             const Place *places, int part)
 {
     BtfBox after = places[part].picture, before = places[part - 1].picture;
+    double level = places[part - 1].sign_level;
     if (part % rows->columns == 0)
-        return (BtfPoint){after.left - indent_of(composer, rows) + sign_width(composer, rows) / 2,
-                          (after.top + after.bottom) / 2};
-    return (BtfPoint){(before.right + after.left) / 2,
-                      (MAX(before.top, after.top) + MIN(before.bottom, after.bottom)) / 2};
+        return (BtfPoint){before.right + tail_of(composer, rows) - sign_width(composer, rows) / 2,
+                          level};
+    return (BtfPoint){(before.right + after.left) / 2, level};
 }
 
 static BtfPanel *sign_panel(const BtfComposer *composer, const BtfPartRows *rows, BtfPoint centre)

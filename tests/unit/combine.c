@@ -182,8 +182,27 @@ TEST(parts_take_further_rows_before_they_shrink)
     check_within(scene, (BtfPoint){8.5 * CM, 22 * CM}, "two rows");
 }
 
-RUN_TESTS(CASE(panels_are_chosen_and_read_in_order), CASE(chosen_panels_show_what_their_names_say),
-          CASE(captions_go_with_their_room),
+TEST(a_row_has_its_signs_and_captions_in_line)
+{
+    const char *parts = "--part 'btree 1,2,3' --part 'btree 1,2,3,4,5,6,7' --part 'historic "
+                        "1,2,3,4,5,6,7' --between =";
+    g_autoptr(BtfScene) row = scene_of("combine", "%s", parts);
+    assert_true(fabs(panel_named(row, "b-sign")->origin.y - panel_named(row, "c-sign")->origin.y) <
+                EPSILON);
+    assert_true(
+        fabs(ink_of(panel_named(row, "a-T")).bottom - ink_of(panel_named(row, "c-H")).bottom) < 1);
+
+    g_autoptr(BtfScene) wrapped = scene_of("combine", "%s --columns 2", parts);
+    BtfBox first = ink_of(panel_named(wrapped, "a-T")),
+           second = ink_of(panel_named(wrapped, "b-T"));
+    BtfBox last = ink_of(panel_named(wrapped, "c-H")),
+           sign = ink_of(panel_named(wrapped, "c-sign"));
+    assert_true(sign.left > second.right && sign.bottom < second.bottom);
+    assert_true(fabs(last.left + last.right - first.left - second.right) < 2);
+}
+
+RUN_TESTS(CASE(a_row_has_its_signs_and_captions_in_line), CASE(panels_are_chosen_and_read_in_order),
+          CASE(chosen_panels_show_what_their_names_say), CASE(captions_go_with_their_room),
           CASE(parts_have_letters_roots_in_line_and_signs_between),
           CASE(the_wholes_options_apply_to_all_parts), CASE(parts_never_pass_the_box_or_meet),
           CASE(parts_take_further_rows_before_they_shrink))
