@@ -59,6 +59,19 @@ static BtfBox box_of(const Placer *placer, const Paragraph *paragraph, double al
     return box;
 }
 
+/* A short edge has little room between its nodes, but a text that hugs it needs no leader. */
+static void move_closer(const Placer *placer, BtfCalloutProblem problem, BtfCallout *callout)
+{
+    static const double shares[] = {0.8, 0.65, 0.5};
+    double gap = problem.gap;
+    for (int i = 0; i < BTF_COUNT(shares) && callout->has_leader; i++) {
+        problem.gap = shares[i] * gap;
+        BtfCallout closer = btf_callout_place(placer->ink, &problem);
+        if (!closer.has_leader)
+            *callout = closer;
+    }
+}
+
 static void find_place(const Placer *placer, Paragraph *paragraph, const BtfNamed *named)
 {
     BtfPoint size = {0, 0};
@@ -76,6 +89,8 @@ static void find_place(const Placer *placer, Paragraph *paragraph, const BtfName
                                  .gap = GAP * paragraph->style.size,
                                  .room = placer->composer->room.x};
     paragraph->callout = btf_callout_place(placer->ink, &problem);
+    if (problem.is_on_line && problem.least_leader == 0)
+        move_closer(placer, problem, &paragraph->callout);
     paragraph->callout.price += FURTHER_LINE * paragraph->lines->len;
 }
 

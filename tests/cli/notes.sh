@@ -35,3 +35,9 @@ END
 btfig gallery notes.ini -o drawn 2>/dev/null
 same "$(jq -c '.panels[0] | [.nodes[0, 1].labels, .notes[].text]' drawn/one.json)" \
     '[["a, b"],[],"splits, at last; H-4 follows","x; H-6=y"]'
+
+# A note that has room beside its edge gets no leader.
+# shellcheck disable=SC2016
+same "$(scene '[.panels[].shapes[]?] | length' btree 40,10,25,70,55,5,90,30,60,80,20 --theme slides \
+    --note 'edge:T-1,T-2=$<k$')" 0
+same "$(scene '[.panels[].shapes[]?] | length' historic 1,2,3 --note edge:H-1,H-2=e)" 0
