@@ -96,6 +96,7 @@ done
 # The recipe's two permutations give one tree by different histories.
 mapfile -t pair < <(btfig recipe paper | sed -n '/^\[ascending\]/,$s/^keys = //p')
 same "${#pair[@]}" 2
+same "$(btfig recipe paper | grep -o 'subtree:.-T5-1' | paste -sd ' ')" 'subtree:a-T5-1 subtree:b-T5-1'
 fact() { btfig info "$2" --json | jq -ce ".$1"; }
 same "$(fact tree "${pair[0]}")" "$(fact tree "${pair[1]}")"
 [[ $(fact historic "${pair[0]}") != "$(fact historic "${pair[1]}")" ]] || fail 'one history'
