@@ -54,7 +54,8 @@ typedef struct btf_request btf_request;
 BTF_API btf_request *btf_request_new(void);
 BTF_API void btf_request_free(btf_request *request);
 
-/* Sets an option, as ("order", "5") or ("highlight", "yes"). NULL unsets it. "set" adds up.
+/* Sets an option, as ("order", "5") or ("highlight", "yes"). NULL unsets it. "set", "mark",
+   "relabel" and "note" add up.
 
    A rejected call changes no option, and the btf_request_ and btf_evolution_ functions go on
    without it. But a figure of the request, and a graph of its evolution, are born with that error,
