@@ -62,9 +62,18 @@ static BtfBox box_of(const Placer *placer, const Paragraph *paragraph, double al
 /* A short edge has little room between its nodes, but a text that hugs it needs no leader. */
 static void move_closer(const Placer *placer, BtfCalloutProblem problem, BtfCallout *callout)
 {
-    static const double shares[] = {0.8, 0.65, 0.5};
+    static const double shares[] = {0.75, 0.55, 0.35};
     double gap = problem.gap;
+    g_autoptr(GArray) anchors = g_array_copy((GArray *)problem.anchors);
+    problem.anchors = anchors;
     for (int i = 0; i < BTF_COUNT(shares) && callout->has_leader; i++) {
+        /* Only the other ink comes nearer from one try to the next, and never as near as the edge.
+         */
+        double lift = i > 0 ? (shares[i - 1] - shares[i]) * gap : 0;
+        for (int j = 0; j < BTF_LEN(anchors); j++) {
+            BtfAnchor *anchor = &g_array_index(anchors, BtfAnchor, j);
+            anchor->at = btf_point_along(anchor->at, anchor->outwards, lift);
+        }
         problem.gap = shares[i] * gap;
         BtfCallout closer = btf_callout_place(placer->ink, &problem);
         if (!closer.has_leader)
