@@ -25,13 +25,11 @@ grep -qF '"text": "b-i-G-1"' words.json
 
 # A combination's names mean the same nodes however deep it lies.
 nested="combine --part 'dag 1,2' --part 'dag 1,2' --mark edge:b-G-1,b-G-2 --note a-G-1=own --relabel b-G-2=label"
-nested="combine --part ${nested@Q} --mark a-i-G-2"
-for _ in 1 2; do
-    same "$(scene '[.panels[] | select(.nodes != []) | [(.nodes[], .edges[] | select(.mark).name | sub(".*G"; "G")),
-        (.nodes[].labels[], .texts[].text | select(test("^[a-z]+$")))]]' combine --part "$nested")" \
-        '[["G-2","own"],["G-2","label"]]'
-    nested="combine --part ${nested@Q}"
-done
+annotated='[.panels[] | select(.nodes != []) | [(.nodes[], .edges[] | select(.mark).name),
+    (.nodes[].labels[], .texts[].text | select(test("^[a-z]+$")))]]'
+same "$(scene "$annotated" combine --part "$nested")" '[["own"],["a-ii-G-1--a-ii-G-2","label"]]'
+same "$(scene "$annotated" combine --part "combine --part ${nested@Q} --mark a-i-G-2")" \
+    '[["a-i-1-G-2","own"],["a-i-2-G-1--a-i-2-G-2","label"]]'
 
 echo 1,2,3 >keys.txt
 says 2 'would be lost' btfig combine --part 'btree -i keys.txt' -o keys.txt
