@@ -68,8 +68,9 @@ static btf_event_kind public_kind(BtfTreeEventKind kind)
         return BTF_EVENT_NEW_ROOT;
     case BTF_TREE_PROMOTE:
         return BTF_EVENT_PROMOTE;
+    default:
+        g_assert_not_reached();
     }
-    g_assert_not_reached();
 }
 
 static void copy_record(btf_tree *tree)

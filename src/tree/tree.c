@@ -10,11 +10,17 @@ static size_t node_bytes(int order)
 
 BtfLiveTree *btf_live_tree_new(BtfTreeRules rules)
 {
+    if (rules.variant == BTF_TOP_DOWN)
+        rules.kept_left = rules.order / 2 - 1;
+    if (rules.variant == BTF_B_PLUS)
+        rules.kept_left = rules.order / 2;
     g_assert(rules.kept_left >= 1 && rules.kept_left <= rules.order - 2);
+    g_assert(rules.variant != BTF_TOP_DOWN || rules.order % 2 == 0);
     BtfLiveTree *tree = g_new(BtfLiveTree, 1);
     *tree = (BtfLiveTree){
         .rules = rules,
         .root = BTF_NONE,
+        .last_gone = BTF_NONE,
         .blocks = g_ptr_array_new_with_free_func(g_free),
         .node_bytes = node_bytes(rules.order),
     };
@@ -30,6 +36,22 @@ void btf_live_tree_free(BtfLiveTree *tree)
     g_free(tree);
 }
 
+void btf_live_tree_watch(BtfLiveTree *tree, BtfTreeWatcher *watcher, void *data)
+{
+    tree->watcher = watcher;
+    tree->watcher_data = data;
+}
+
+BtfTreeRules btf_live_tree_rules(const BtfLiveTree *tree)
+{
+    return tree->rules;
+}
+
+int btf_tree_rules_least(BtfTreeRules rules, bool is_leaf)
+{
+    return rules.variant == BTF_B_PLUS && is_leaf ? rules.order / 2 : (rules.order - 1) / 2;
+}
+
 int btf_live_tree_size(const BtfLiveTree *tree)
 {
     return tree->size;
@@ -42,7 +64,8 @@ int btf_live_tree_root(const BtfLiveTree *tree)
 
 bool btf_live_tree_has_node(const BtfLiveTree *tree, int node)
 {
-    return node >= 0 && node < tree->nodes_made;
+    return node >= 0 && node < tree->nodes_made &&
+           btf_live_tree_at(tree, node)->count != BTF_TREE_GONE;
 }
 
 const BtfTreeNode *btf_live_tree_node(const BtfLiveTree *tree, int node)
