@@ -158,12 +158,14 @@ BtfKeys *btf_keys_new(BtfWords *words, const BtfKeyRules *rules, int *fault, Btf
         keys->ranks[word] = repeats ? BTF_NONE : keys->n;
         if (!repeats) {
             keys->word_of[keys->n++] = word;
+        } else if (rules->shares_ranks) {
+            keys->ranks[word] = keys->n - 1;
         } else if (word < second) {
             first = keys->word_of[keys->n - 1];
             second = word;
         }
     }
-    if (keys->n == count)
+    if (keys->n == count || rules->shares_ranks)
         return g_steal_pointer(&keys);
 
     g_autofree char *duplicate = describe_duplicate(words, first, second);

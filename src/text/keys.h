@@ -25,12 +25,13 @@ typedef struct {
     BtfHeader header;
     BtfSeparator separator;
     bool skip_duplicates;
+    bool shares_ranks; /* a key may come again, and then has the same rank */
     const char *column;
 } BtfKeyRules;
 
 typedef struct {
     int n;
-    int *ranks;      /* in the order typed: a permutation of 0 to n - 1 */
+    int *ranks;      /* in the order typed: a permutation of 0 to n - 1, unless shared */
     BtfWords *words; /* as typed */
     int *word_of;    /* by rank */
     bool numeric;
