@@ -42,7 +42,7 @@ btf_evolution *btf_evolution_new(btf_request *request)
     btf_evolution *evolution = g_new0(btf_evolution, 1);
     fill_sequences(evolution->sequences, subject);
     evolution->tree_text = g_string_new(NULL);
-    btf_append_btree(evolution->tree_text, subject->tree, subject->keys);
+    btf_append_btree(evolution->tree_text, subject->tree, NULL, subject->keys);
     evolution->historic_text = g_string_new(NULL);
     btf_append_historic(evolution->historic_text, subject->historic);
     evolution->historic = g_steal_pointer(&subject->historic);

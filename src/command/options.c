@@ -158,6 +158,10 @@ static bool check(const BtfOption *option, const char *text, BtfValue *value, GE
                               dashes, option->name, (int)option->most);
     if (parse(option, text, value))
         return true;
+    if (option == &btf_option_table[BTF_OPT_ORDER] && g_str_equal(text, "2"))
+        return btf_bad_input(error, "the order is the most children of a node, and at least 3. "
+                                    "Books disagree on the word: for nodes of 2 to 4 keys give "
+                                    "-m 2, and for the minimum degree 2 give -t 2");
     g_autofree char *shown = btf_excerpt(text);
     g_autoptr(GString) bounds = g_string_new(NULL);
     if (option->most)
@@ -168,8 +172,29 @@ static bool check(const BtfOption *option, const char *text, BtfValue *value, GE
                          EXPECTED[option->kind], bounds->str, shown);
 }
 
+/* Operations add up, in the order given. */
+static bool add_operations(BtfOptions *options, BtfOptionId id, const char *text, GError **error)
+{
+    const char *verb = btf_option_table[id].name;
+    if (*text == '@' && id != BTF_OPT_THEN)
+        return btf_bad_input(error,
+                             "--%s takes keys, not a file; start the file with '%s' and give it "
+                             "to --then",
+                             verb, verb);
+    if (*text == '@' && btf_options_file(options, BTF_OPT_THEN))
+        return btf_bad_input(error, "--then reads one file at most");
+    BtfValue *value = &options->value[BTF_OPT_THEN];
+    if (!value->texts)
+        *value = (BtfValue){.texts = g_ptr_array_new_with_free_func(g_free)};
+    g_ptr_array_add(value->texts,
+                    id == BTF_OPT_THEN ? g_strdup(text) : g_strconcat(verb, " ", text, NULL));
+    return true;
+}
+
 bool btf_options_set(BtfOptions *options, BtfOptionId id, const char *text, GError **error)
 {
+    if (btf_option_keeper(id) == BTF_OPT_THEN)
+        return add_operations(options, id, text ? text : "", error);
     const BtfOption *option = &btf_option_table[id];
     BtfValue parsed = {0}, *value = &options->value[id];
     if (!text)
@@ -196,13 +221,16 @@ void btf_options_copy(BtfOptions *to, const BtfOptions *from)
 
 const char *btf_options_file(const BtfOptions *options, BtfOptionId id)
 {
-    if (!btf_options_has(options, id))
-        return NULL;
-    const char *text = options->value[id].texts->pdata[0];
+    const GPtrArray *texts = options->value[id].texts;
     BtfOptionKind kind = btf_option_table[id].kind;
-    if (kind == BTF_KIND_NOTATION && *text == '@')
-        return text + 1;
-    return kind == BTF_KIND_PATH ? text : NULL;
+    for (int i = 0; texts && i < BTF_LEN(texts); i++) {
+        const char *text = texts->pdata[i];
+        if (kind == BTF_KIND_PATH)
+            return text;
+        if (kind == BTF_KIND_NOTATION && *text == '@')
+            return text + 1;
+    }
+    return NULL;
 }
 
 const BtfValue *btf_options_value(BtfOptions *options, BtfOptionId id)
@@ -254,6 +282,12 @@ BtfRandom btf_options_sampling(BtfOptions *options)
 
 GArray *btf_options_orders(BtfOptions *options, GError **error)
 {
+    if (btf_options_has(options, BTF_OPT_T) || btf_options_flag(options, BTF_OPT_VARIANT)) {
+        g_set_error(error, BTF_ERROR, BTF_ERROR_INPUT,
+                    "this rests on the bijection between histories and historic trees, which holds "
+                    "for bottom-up B-trees only; btree, history and info take the other variants");
+        return NULL;
+    }
     const BtfValue *order = btf_options_value(options, BTF_OPT_ORDER);
     const BtfValue *m = btf_options_value(options, BTF_OPT_M);
     int64_t first = DEFAULT_ORDER, last = DEFAULT_ORDER;

@@ -73,7 +73,14 @@ BtfOptions *btf_options_new(void);
 void btf_options_free(BtfOptions *options);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfOptions, btf_options_free)
 
-/* Replaces the value, or adds to a list. NULL is "yes" for a flag. */
+/* The option that keeps what is given for `id`: --then for its short forms, and else `id` itself.
+ */
+static inline BtfOptionId btf_option_keeper(BtfOptionId id)
+{
+    return id == BTF_OPT_INSERT || id == BTF_OPT_DELETE ? BTF_OPT_THEN : id;
+}
+
+/* Replaces the value, or adds to a list or to the operations. NULL is "yes" for a flag. */
 bool btf_options_set(BtfOptions *options, BtfOptionId id, const char *text, GError **error);
 void btf_options_unset(BtfOptions *options, BtfOptionId id);
 
@@ -100,7 +107,8 @@ BtfBudget btf_options_budget(BtfOptions *options);
 BtfRandom btf_options_random(BtfOptions *options);
 BtfRandom btf_options_sampling(BtfOptions *options);
 
-/* The orders that --order or -m name, as an array of BtfOrder; and the one, where no range fits. */
+/* The orders that --order or -m name, as an array of BtfOrder; and the one, where no range fits.
+   They are for what rests on the bijection, and so refuse any variant but the paper's. */
 GArray *btf_options_orders(BtfOptions *options, GError **error);
 bool btf_options_order(BtfOptions *options, BtfOrder *order, GError **error);
 

@@ -2,6 +2,7 @@
 
 #include "base/decode.h"
 #include "base/limits.h"
+#include "command/operations.h"
 #include "core/history.h"
 #include "core/insertion.h"
 #include "core/reach.h"
@@ -25,7 +26,7 @@ static int next_form(const BtfOptions *options, int after)
 
 bool btf_options_have_input(const BtfOptions *options)
 {
-    return next_form(options, BTF_NONE) != BTF_NONE;
+    return next_form(options, BTF_NONE) != BTF_NONE || btf_options_has(options, BTF_OPT_THEN);
 }
 
 /* The rules that hold for the keys of a --tree too. */
@@ -46,19 +47,35 @@ static BtfKeyRules key_rules(BtfOptions *options, int most)
     return rules;
 }
 
+static GString *decode_text(const char *given, BtfNotes *notes, GError **error)
+{
+    g_autoptr(GString) text = g_string_new(given);
+    return btf_decode(text, NULL, notes, error) ? g_steal_pointer(&text) : NULL;
+}
+
+static GString *read_file(BtfOptions *options, const char *path, BtfNotes *notes, GError **error)
+{
+    const char *encoding = btf_options_text(options, BTF_OPT_ENCODING);
+    return btf_read_text(path, BTF_MAX_FILE_MIB, encoding, notes, error);
+}
+
+GString *btf_options_decode(BtfOptions *options, const char *given, BtfNotes *notes, GError **error)
+{
+    if (*given != '@')
+        return decode_text(given, notes, error);
+    GString *text = read_file(options, given + 1, notes, error);
+    if (text)
+        btf_blank_comments(text->str, notes);
+    return text;
+}
+
 GString *btf_options_notation(BtfOptions *options, BtfOptionId id, BtfNotes *notes, GError **error)
 {
     const char *given = btf_options_text(options, id);
-    bool is_notation = btf_option_table[id].kind == BTF_KIND_NOTATION;
-    if (id != BTF_OPT_INPUT && !(is_notation && *given == '@')) {
-        g_autoptr(GString) text = g_string_new(given);
-        return btf_decode(text, NULL, notes, error) ? g_steal_pointer(&text) : NULL;
-    }
-    GString *text = btf_read_text(given + is_notation, BTF_MAX_FILE_MIB,
-                                  btf_options_text(options, BTF_OPT_ENCODING), notes, error);
-    if (text && is_notation)
-        btf_blank_comments(text->str, notes);
-    return text;
+    if (btf_option_table[id].kind == BTF_KIND_NOTATION)
+        return btf_options_decode(options, given, notes, error);
+    return id == BTF_OPT_INPUT ? read_file(options, given, notes, error)
+                               : decode_text(given, notes, error);
 }
 
 static bool read_keys(BtfSubject *subject, BtfOptions *options, char *text, int most,
@@ -91,6 +108,17 @@ static bool read_pi1(BtfSubject *subject, BtfOptions *options, BtfNotes *notes, 
     return false;
 }
 
+static void read_tree(BtfSubject *subject, BtfOptions *options, const char *text, int most,
+                      BtfNotes *notes, GError **error)
+{
+    BtfKeyRules rules = order_rules(options, most);
+    bool is_b_plus = btf_options_int(options, BTF_OPT_VARIANT, BTF_BOTTOM_UP) == BTF_B_PLUS;
+    subject->tree = (is_b_plus ? btf_b_plus_read : btf_btree_read)(text, subject->order, &rules,
+                                                                   &subject->keys, notes, error);
+    for (int i = 0; subject->tree && i < subject->tree->n; i++)
+        subject->n += !is_b_plus || subject->tree->level[i] == 0;
+}
+
 static bool read_text_form(BtfSubject *subject, BtfOptions *options, BtfOptionId form, int most,
                            BtfNotes *notes, GError **error)
 {
@@ -103,15 +131,15 @@ static bool read_text_form(BtfSubject *subject, BtfOptions *options, BtfOptionId
             g_prefix_error(error, "%s: ", btf_source_name(btf_options_text(options, form)));
         return done;
     }
+    if (form == BTF_OPT_TREE && btf_btree_text_is_empty(text->str))
+        return true;
     if (form == BTF_OPT_TREE) {
-        BtfKeyRules rules = order_rules(options, most);
-        subject->tree =
-            btf_btree_read(text->str, subject->order, &rules, &subject->keys, notes, error);
+        read_tree(subject, options, text->str, most, notes, error);
     } else {
         subject->historic = (form == BTF_OPT_HISTORIC ? btf_historic_read : btf_leaves_read)(
             text->str, subject->order, most, error);
+        subject->n = subject->historic ? subject->historic->n : 0;
     }
-    subject->n = subject->tree ? subject->tree->n : subject->historic ? subject->historic->n : 0;
     if (subject->n == 0)
         g_prefix_error(error, "--%s: ", btf_option_table[form].name);
     return subject->n > 0;
@@ -121,6 +149,8 @@ static bool read_form(BtfSubject *subject, BtfOptions *options, int most, BtfNot
                       GError **error)
 {
     int form = next_form(options, BTF_NONE), second = next_form(options, form);
+    if (form == BTF_NONE && btf_options_has(options, BTF_OPT_THEN))
+        return true;
     if (form == BTF_NONE)
         return btf_bad_input(error, "there are no keys; give some, as 6,1,2,4, or use -i FILE, "
                                     "--random N, --tree, --historic or --leaves");
@@ -206,15 +236,54 @@ void btf_options_mark_need(BtfOptions *options, BtfNeed need)
         btf_options_mark_read(options, BTF_OPT_INDEX);
 }
 
-BtfSubject *btf_subject_read(BtfOptions *options, BtfNeed need, int most, BtfNotes *notes,
-                             GError **error)
+static bool derive_with_pi1(BtfSubject *subject, BtfOptions *options, BtfNotes *notes,
+                            GError **error)
+{
+    derive(subject);
+    return !btf_options_has(options, BTF_OPT_PI1) || read_pi1(subject, options, notes, error);
+}
+
+/* Leaves the subject with a script if that is taken and needed, and else with a permutation. */
+static bool apply_operations(BtfSubject *subject, BtfOptions *options, BtfTreeRules rules,
+                             bool takes_script, int most, BtfNotes *notes, GError **error)
+{
+    if (subject->historic && rules.variant != BTF_BOTTOM_UP)
+        return btf_bad_input(error, "--historic and --leaves give a history of bottom-up "
+                                    "insertions; for another variant give keys or --tree");
+    if (subject->historic || (subject->tree && !takes_script)) {
+        btf_options_mark_need(options, BTF_NEEDS_PI1);
+        if (!derive_with_pi1(subject, options, notes, error) ||
+            !btf_subject_complete(subject, BTF_NEEDS_PERMUTATION, notes, error))
+            return false;
+    }
+    if (!btf_subject_operate(subject, options, rules, order_rules(options, most), notes, error))
+        return false;
+    if (takes_script && !btf_script_is_history(subject->script))
+        return true;
+    return btf_subject_keep_insertions(subject, notes, error);
+}
+
+static BtfSubject *read_subject(BtfOptions *options, BtfNeed need, bool takes_script, int most,
+                                BtfNotes *notes, GError **error)
 {
     g_autoptr(BtfSubject) subject = g_new0(BtfSubject, 1);
-    if (!btf_options_order(options, &subject->order, error) ||
-        !read_form(subject, options, most, notes, error))
+    BtfTreeRules rules;
+    if ((!takes_script && !btf_options_order(options, &subject->order, error)) ||
+        !btf_options_rules(options, &rules, error))
         return NULL;
-    derive(subject);
-    if (btf_options_has(options, BTF_OPT_PI1) && !read_pi1(subject, options, notes, error))
+    subject->order = btf_order(rules.order, rules.kept_left == rules.order / 2);
+    if (!read_form(subject, options, most, notes, error))
+        return NULL;
+
+    bool operates =
+        btf_options_has(options, BTF_OPT_THEN) || rules.variant != BTF_BOTTOM_UP || subject->n == 0;
+    if (operates && !apply_operations(subject, options, rules, takes_script, most, notes, error))
+        return NULL;
+    if (subject->script)
+        return g_steal_pointer(&subject);
+    if (operates)
+        derive(subject);
+    else if (!derive_with_pi1(subject, options, notes, error))
         return NULL;
     if (btf_options_has(options, BTF_OPT_INDEX) && !apply_index(subject, options, notes, error))
         return NULL;
@@ -222,15 +291,34 @@ BtfSubject *btf_subject_read(BtfOptions *options, BtfNeed need, int most, BtfNot
     return btf_subject_complete(subject, need, notes, error) ? g_steal_pointer(&subject) : NULL;
 }
 
-void btf_subject_free(BtfSubject *subject)
+BtfSubject *btf_subject_read(BtfOptions *options, BtfNeed need, int most, BtfNotes *notes,
+                             GError **error)
 {
-    g_clear_pointer(&subject->keys, btf_keys_free);
+    return read_subject(options, need, false, most, notes, error);
+}
+
+BtfSubject *btf_subject_read_any(BtfOptions *options, BtfNeed need, int most, BtfNotes *notes,
+                                 GError **error)
+{
+    return read_subject(options, need, true, most, notes, error);
+}
+
+void btf_subject_forget(BtfSubject *subject)
+{
     g_clear_pointer(&subject->tree, btf_btree_free);
     g_clear_pointer(&subject->displaced, btf_historic_free);
     g_clear_pointer(&subject->historic, btf_historic_free);
     g_clear_pointer(&subject->dag, btf_dag_free);
-    g_free(subject->pi1);
-    g_free(subject->permutation);
+    g_clear_pointer(&subject->pi1, g_free);
+    g_clear_pointer(&subject->permutation, g_free);
+}
+
+void btf_subject_free(BtfSubject *subject)
+{
+    btf_subject_forget(subject);
+    g_clear_pointer(&subject->keys, btf_keys_free);
+    g_clear_pointer(&subject->script, btf_script_free);
+    btf_script_result_clear(&subject->result);
     g_free(subject);
 }
 

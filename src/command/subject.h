@@ -6,6 +6,7 @@
 #include "count/family.h"
 #include "figures/parameters.h"
 #include "text/keys.h"
+#include "tree/script.h"
 
 typedef struct {
     BtfOrder order;
@@ -18,6 +19,11 @@ typedef struct {
     BtfHistoric *displaced; /* the input's history, once --index has taken its place */
     int *permutation;
     BtfDag *dag;
+
+    /* For more than a history of the paper's. Then `n` counts all keys that are named, `tree` is
+       the shape of the result, and there is nothing else. */
+    BtfScript *script;
+    BtfScriptResult result;
 } BtfSubject;
 
 bool btf_options_have_input(const BtfOptions *options);
@@ -25,6 +31,14 @@ bool btf_options_have_input(const BtfOptions *options);
 /* Reads the input, of at most `most` keys, applies --index and completes it up to `need`. */
 BtfSubject *btf_subject_read(BtfOptions *options, BtfNeed need, int most, BtfNotes *notes,
                              GError **error);
+
+/* The same for a caller that can do with a script, which it gets for any variant, deletion or
+   search, and for operations on a given tree. */
+BtfSubject *btf_subject_read_any(BtfOptions *options, BtfNeed need, int most, BtfNotes *notes,
+                                 GError **error);
+
+/* Frees the tree, the permutation and all that lies between them. */
+void btf_subject_forget(BtfSubject *subject);
 void btf_subject_free(BtfSubject *subject);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfSubject, btf_subject_free)
 
@@ -44,6 +58,10 @@ const BtfDag *btf_subject_dag(BtfSubject *subject);
 
 /* The decoded text of an option that may be @FILE. */
 GString *btf_options_notation(BtfOptions *options, BtfOptionId id, BtfNotes *notes, GError **error);
+
+/* The same for one of its values. */
+GString *btf_options_decode(BtfOptions *options, const char *given, BtfNotes *notes,
+                            GError **error);
 
 /* Fails unless there is either -n or an input, as a set of histories needs. */
 bool btf_options_have_n_or_input(const BtfOptions *options, GError **error);

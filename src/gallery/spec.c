@@ -88,15 +88,19 @@ static void drop_inherited_input(BtfOptions *options)
     drop_inherited(options, BTF_OPT_PI1);
 }
 
-/* A section's input or n takes the place of either in [defaults], and so does its order or m. */
+/* A section's input or n takes the place of either in [defaults], and so do its order, m or t,
+   and its operations. */
 static void override_defaults(BtfOptions *options, BtfOptionId id)
 {
     if (btf_option_is_input(id) || id == BTF_OPT_N) {
         drop_inherited_input(options);
         drop_inherited(options, BTF_OPT_N);
-    } else if (id == BTF_OPT_ORDER || id == BTF_OPT_M) {
+    } else if (id == BTF_OPT_ORDER || id == BTF_OPT_M || id == BTF_OPT_T) {
         drop_inherited(options, BTF_OPT_ORDER);
         drop_inherited(options, BTF_OPT_M);
+        drop_inherited(options, BTF_OPT_T);
+    } else if (btf_option_keeper(id) == BTF_OPT_THEN) {
+        drop_inherited(options, BTF_OPT_THEN);
     }
 }
 
@@ -125,7 +129,7 @@ static bool set_option(BtfOptions *options, BtfOptionId id, const char *value, b
         override_defaults(options, id);
     bool done = set_value(options, id, value, error);
     /* A default need not apply to every figure, so it counts as read. */
-    options->value[id].read = inherited;
+    options->value[btf_option_keeper(id)].read = inherited;
     return done;
 }
 

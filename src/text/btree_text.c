@@ -11,6 +11,7 @@ typedef struct {
 typedef struct {
     BtfScanner scanner;
     BtfOrder order;
+    bool is_b_plus;
     BtfWords *words;
     GByteArray *depths; /* of each key */
     GArray *places;     /* of int: where each key stands in the text */
@@ -40,7 +41,11 @@ static bool open_node(Parser *parser, GError **error)
 static bool close_node(Parser *parser, GError **error)
 {
     const Node *node = &parser->stack[--parser->depth];
-    int order = parser->order.order, least = parser->depth ? btf_order_least(parser->order) : 1;
+    int order = parser->order.order, least = btf_order_least(parser->order);
+    if (parser->depth == 0)
+        least = 1;
+    else if (parser->is_b_plus && node->children == 0)
+        least = order / 2;
     if (node->children > 0 && node->children != node->keys + 1)
         return BAD(parser, parser->scanner.at, ALTERNATION);
     if (node->keys < least || node->keys >= order)
@@ -113,8 +118,9 @@ static bool read_nodes(Parser *parser, GError **error)
     return !*scanner->at || BAD(parser, scanner->at, "the tree has ended before this");
 }
 
-static BtfKeys *order_keys(const Parser *parser, BtfWords *words, const BtfKeyRules *rules,
-                           BtfNotes *notes, GError **error)
+/* `places` are where the words stand in the text. */
+static BtfKeys *order_keys(const char *text, const GArray *places, BtfWords *words,
+                           const BtfKeyRules *rules, BtfNotes *notes, GError **error)
 {
     BtfKeyRules strict = *rules;
     strict.skip_duplicates = false;
@@ -129,16 +135,51 @@ static BtfKeys *order_keys(const Parser *parser, BtfWords *words, const BtfKeyRu
             g_propagate_error(error, g_steal_pointer(&cause));
         return g_steal_pointer(&keys);
     }
-    const char *text = parser->scanner.text;
-    btf_set_caret_error(error, text, text + g_array_index(parser->places, int, fault), "%s",
+    btf_set_caret_error(error, text, text + g_array_index(places, int, fault), "%s",
                         cause ? cause->message
                               : "the keys of a B-tree rise from left to right, but this one is "
                                 "less than the one before it");
     return NULL;
 }
 
-BtfBtree *btf_btree_read(const char *text, BtfOrder order, const BtfKeyRules *rules, BtfKeys **keys,
-                         BtfNotes *notes, GError **error)
+static bool is_in_leaf(const Parser *parser, int i)
+{
+    return parser->depths->data[i] == parser->leaf_depth;
+}
+
+static bool check_separators(const Parser *parser, const BtfKeys *keys, GError **error)
+{
+    for (int i = 0, rank = 0; i < BTF_LEN(parser->depths); i++) {
+        if (is_in_leaf(parser, i)) {
+            rank++;
+        } else if (btf_keys_find(keys, keys->n, btf_word(parser->words, i)) != rank) {
+            g_autofree char *least = btf_excerpt(btf_key_name(keys, rank, NULL));
+            return BAD(parser, parser->scanner.text + g_array_index(parser->places, int, i),
+                       "a separator of a B⁺-tree equals the least key to its right, here %s",
+                       least);
+        }
+    }
+    return true;
+}
+
+static BtfKeys *order_leaf_keys(const Parser *parser, const BtfKeyRules *rules, BtfNotes *notes,
+                                GError **error)
+{
+    BtfWords *words = btf_words_new(rules->most);
+    g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(int));
+    for (int i = 0; i < BTF_LEN(parser->depths); i++) {
+        if (is_in_leaf(parser, i)) {
+            btf_words_add(words, btf_word(parser->words, i), NULL);
+            g_array_append_val(places, g_array_index(parser->places, int, i));
+        }
+    }
+    g_autoptr(BtfKeys) keys = order_keys(parser->scanner.text, places, words, rules, notes, error);
+    return keys && check_separators(parser, keys, error) ? g_steal_pointer(&keys) : NULL;
+}
+
+static BtfBtree *read_tree(const char *text, BtfOrder order, bool is_b_plus,
+                           const BtfKeyRules *rules, BtfKeys **keys, BtfNotes *notes,
+                           GError **error)
 {
     g_autoptr(GString) cell = g_string_new(NULL);
     g_autoptr(BtfWords) words = btf_words_new(rules->most);
@@ -146,6 +187,7 @@ BtfBtree *btf_btree_read(const char *text, BtfOrder order, const BtfKeyRules *ru
     g_autoptr(GArray) places = g_array_new(FALSE, FALSE, sizeof(int));
     Parser parser = {.scanner = {text, text, text + strlen(text), ",[] \t\n", true, cell, false},
                      .order = order,
+                     .is_b_plus = is_b_plus,
                      .words = words,
                      .depths = depths,
                      .places = places,
@@ -154,7 +196,8 @@ BtfBtree *btf_btree_read(const char *text, BtfOrder order, const BtfKeyRules *ru
     if (!read_nodes(&parser, error))
         return NULL;
     if (parser.stars == 0) {
-        *keys = order_keys(&parser, g_steal_pointer(&words), rules, notes, error);
+        *keys = is_b_plus ? order_leaf_keys(&parser, rules, notes, error)
+                          : order_keys(text, places, g_steal_pointer(&words), rules, notes, error);
         if (!*keys)
             return NULL;
     }
@@ -164,13 +207,44 @@ BtfBtree *btf_btree_read(const char *text, BtfOrder order, const BtfKeyRules *ru
     return tree;
 }
 
+BtfBtree *btf_btree_read(const char *text, BtfOrder order, const BtfKeyRules *rules, BtfKeys **keys,
+                         BtfNotes *notes, GError **error)
+{
+    return read_tree(text, order, false, rules, keys, notes, error);
+}
+
+BtfBtree *btf_b_plus_read(const char *text, BtfOrder order, const BtfKeyRules *rules,
+                          BtfKeys **keys, BtfNotes *notes, GError **error)
+{
+    return read_tree(text, order, true, rules, keys, notes, error);
+}
+
+int *btf_btree_ranks(const BtfBtree *tree, bool is_b_plus)
+{
+    int *ranks = BTF_NEW(int, tree->n);
+    for (int i = 0, rank = 0; i < tree->n; i++) {
+        ranks[i] = rank;
+        rank += !is_b_plus || tree->level[i] == 0;
+    }
+    return ranks;
+}
+
+bool btf_btree_text_is_empty(const char *text)
+{
+    const char *open = btf_skip_space(text);
+    if (*open != '[')
+        return false;
+    const char *close = btf_skip_space(open + 1);
+    return *close == ']' && !*btf_skip_space(close + 1);
+}
+
 static void repeat(GString *out, char c, int times)
 {
     for (int i = 0; i < times; i++)
         g_string_append_c(out, c);
 }
 
-void btf_append_btree(GString *out, const BtfBtree *tree, const BtfKeys *keys)
+void btf_append_btree(GString *out, const BtfBtree *tree, const int *ranks, const BtfKeys *keys)
 {
     int height = btf_btree_height(tree);
     repeat(out, '[', height + 1);
@@ -180,12 +254,13 @@ void btf_append_btree(GString *out, const BtfBtree *tree, const BtfKeys *keys)
             g_string_append_c(out, ',');
             repeat(out, '[', tree->level[key - 1]);
         }
-        btf_append_key(out, keys, key);
+        btf_append_key(out, keys, ranks ? ranks[key] : key);
     }
     repeat(out, ']', height + 1);
 }
 
-void btf_json_btree(BtfJson *json, const char *name, const BtfBtree *tree, const BtfKeys *keys)
+void btf_json_btree(BtfJson *json, const char *name, const BtfBtree *tree, const int *ranks,
+                    const BtfKeys *keys)
 {
     int height = btf_btree_height(tree);
     int level = height; /* of the innermost open node */
@@ -196,7 +271,7 @@ void btf_json_btree(BtfJson *json, const char *name, const BtfBtree *tree, const
         for (; level < tree->level[key]; level++)
             btf_json_close_array(json);
         BtfNameRoom room;
-        btf_json_string(json, NULL, btf_key_name(keys, key, &room));
+        btf_json_string(json, NULL, btf_key_name(keys, ranks ? ranks[key] : key, &room));
     }
     for (; level <= height; level++)
         btf_json_close_array(json);

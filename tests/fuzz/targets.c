@@ -83,7 +83,7 @@ static void fuzz_btree(const uint8_t *bytes, size_t size)
     if (!tree)
         return;
     g_autoptr(GString) written = g_string_new(NULL);
-    btf_append_btree(written, tree, keys);
+    btf_append_btree(written, tree, NULL, keys);
     input.rules.compare = keys ? input.rules.compare : BTF_COMPARE_AUTO; /* stars became ranks */
     g_autoptr(BtfBtree) again =
         btf_btree_read(written->str, input.order, &input.rules, &again_keys, NULL, NULL);

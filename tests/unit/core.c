@@ -12,7 +12,7 @@
 static char *tree_text(const BtfBtree *tree)
 {
     GString *text = g_string_new(NULL);
-    btf_append_btree(text, tree, NULL);
+    btf_append_btree(text, tree, NULL, NULL);
     return g_string_free(text, FALSE);
 }
 

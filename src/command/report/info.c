@@ -67,9 +67,11 @@ static void add_sequence(const Facts *facts, const char *name, const char *title
 static void add_tree(const Facts *facts, const BtfSubject *subject)
 {
     if (facts->json)
-        btf_json_btree(json_line(facts), "tree", subject->tree, subject->keys);
+        btf_json_btree(json_line(facts), "tree", subject->tree, subject->result.tree.keys,
+                       subject->keys);
     else
-        btf_append_btree(text_line(facts, "tree"), subject->tree, subject->keys);
+        btf_append_btree(text_line(facts, "tree"), subject->tree, subject->result.tree.keys,
+                         subject->keys);
 }
 
 static void add_insertion(const Facts *facts, const BtfSubject *subject)
@@ -146,9 +148,56 @@ static void describe_ancestry(const Facts *facts, const BtfAncestry *ancestry, i
                    g_ascii_formatd(decimal, sizeof decimal, "%.4g", mpq_get_d(probability)));
 }
 
+static void add_searches(const Facts *facts, const BtfSubject *subject)
+{
+    const BtfScript *script = subject->script;
+    if (facts->json)
+        btf_json_open_array(json_line(facts), "searches");
+    for (int i = 0, search = 0; i < BTF_LEN(script->operations); i++) {
+        if (BTF_OPERATION(script, i).verb != BTF_FIND)
+            continue;
+        bool found = subject->result.found->data[search++];
+        BtfNameRoom room;
+        const char *key = btf_key_name(subject->keys, BTF_OPERATION(script, i).key, &room);
+        if (!facts->json) {
+            btf_printf(text_line(facts, "find"), "%s at step %d: %s", key, i + 1,
+                       found ? "found" : "not there");
+            continue;
+        }
+        btf_json_open_object(facts->json, NULL);
+        btf_json_int(facts->json, "step", i + 1);
+        btf_json_string(facts->json, "key", key);
+        btf_json_bool(facts->json, "found", found);
+        btf_json_close_object(facts->json);
+    }
+    if (facts->json)
+        btf_json_close_array(facts->json);
+}
+
+static void describe_result(const Facts *facts, const BtfSubject *subject)
+{
+    const BtfScriptResult *result = &subject->result;
+    add_text(facts, "variant", "variant", g_strdup(btf_variants[subject->script->rules.variant]));
+    add_int(facts, "n", "keys", result->size);
+    add_tree(facts, subject);
+    if (facts->json || result->size > 0)
+        add_leaf_sizes(facts, subject->tree);
+    add_int(facts, "height", "height", btf_btree_height(subject->tree));
+    add_int(facts, "insertions", "insertions", result->done[BTF_INSERT]);
+    add_int(facts, "deletions", "deletions", result->done[BTF_DELETE]);
+    add_int(facts, "splits", "splits", result->splits);
+    add_int(facts, "borrows", "borrows", result->borrows);
+    add_int(facts, "merges", "merges", result->merges);
+    add_searches(facts, subject);
+}
+
 static void describe(const Facts *facts, const BtfSubject *subject, const BtfAncestry *ancestry)
 {
     add_int(facts, "order", "order", subject->order.order);
+    if (subject->script) {
+        describe_result(facts, subject);
+        return;
+    }
     add_int(facts, "n", "keys", subject->n);
     if (subject->permutation)
         add_insertion(facts, subject);
@@ -176,20 +225,26 @@ static void write_json(GString *out, const BtfSubject *subject, const BtfAncestr
     btf_json_finish(&json);
 }
 
+/* Works out the history, and the `ancestry` if the counts of the tree are asked for. */
+static bool work_out_history(BtfAnswer *answer, BtfSubject *subject, BtfAncestry **ancestry,
+                             GError **error)
+{
+    btf_options_mark_need(answer->options, BTF_NEEDS_HISTORY);
+    if (btf_options_flag(answer->options, BTF_OPT_OF)) {
+        *ancestry = btf_ancestry_new(subject->tree, btf_options_budget(answer->options), error);
+        if (!*ancestry)
+            return false;
+    }
+    return btf_subject_complete(subject, BTF_NEEDS_HISTORY, answer->notes, error);
+}
+
 bool btf_report_info(BtfAnswer *answer, const char *what, GError **error)
 {
     (void)what;
     g_autoptr(BtfSubject) subject =
-        btf_subject_read(answer->options, BTF_NEEDS_TREE, BTF_MAX_KEYS, answer->notes, error);
-    if (!subject)
-        return false;
-    btf_options_mark_need(answer->options, BTF_NEEDS_HISTORY);
-    bool of_tree = btf_options_flag(answer->options, BTF_OPT_OF);
-    g_autoptr(BtfAncestry) ancestry =
-        of_tree ? btf_ancestry_new(subject->tree, btf_options_budget(answer->options), error)
-                : NULL;
-    if ((of_tree && !ancestry) ||
-        !btf_subject_complete(subject, BTF_NEEDS_HISTORY, answer->notes, error))
+        btf_subject_read_any(answer->options, BTF_NEEDS_TREE, BTF_MAX_KEYS, answer->notes, error);
+    g_autoptr(BtfAncestry) ancestry = NULL;
+    if (!subject || (!subject->script && !work_out_history(answer, subject, &ancestry, error)))
         return false;
 
     if (answer->out[BTF_AS_TEXT])
