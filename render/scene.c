@@ -66,6 +66,7 @@ void btf_panel_free(BtfPanel *panel)
     for (int i = 0; i < BTF_COUNT(arrays); i++)
         g_array_unref(arrays[i]);
     g_free(panel->node_keys);
+    g_free(panel->node_identities);
     g_string_chunk_free(panel->strings);
     g_free(panel);
 }

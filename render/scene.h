@@ -89,7 +89,8 @@ typedef struct {
     int first_callout, callouts; /* the texts that are lines of remarks, and then names */
     GArray *remarks, *covered_keys;
     GArray *nodes, *labels, *edges, *shapes, *texts, *points, *styles;
-    int *node_keys; /* by node, the rank of the key that a branching stands for; or NULL */
+    int *node_keys;       /* by node, the rank of the key that a branching stands for; or NULL */
+    int *node_identities; /* by box, a number that it has in every step of a history; or NULL */
     GStringChunk *strings;
 } BtfPanel;
 

@@ -49,6 +49,8 @@ static void take_objects(BtfJob *job)
                                 .n1 = subject->n1,
                                 .names = job->names,
                                 .tree = subject->tree,
+                                .script = subject->script,
+                                .tree_ranks = subject->result.tree.keys,
                                 .pi1 = subject->pi1,
                                 .historic = subject->historic,
                                 .own = btf_subject_own(subject),
@@ -62,7 +64,8 @@ static bool read_input(BtfJob *job, GError **error)
         (figure->input_optional && !btf_options_have_input(job->options)))
         return true;
     BtfNeed need = figure->need_of ? figure->need_of(&job->parameters) : figure->need;
-    job->subject = btf_subject_read(job->options, need, BTF_MAX_DRAWN_KEYS, job->notes, error);
+    job->subject = (figure->operates ? btf_subject_read_any : btf_subject_read)(
+        job->options, need, BTF_MAX_DRAWN_KEYS, job->notes, error);
     if (!job->subject)
         return false;
     take_objects(job);
@@ -385,12 +388,7 @@ bool btf_job_thumbnail(BtfJob *job, const char *path, GArray *files, GError **er
 
 int btf_job_frames(const BtfJob *job)
 {
-    if (!job->parameters.frames)
-        return 0;
-    BtfSteps steps = btf_steps_within(job->parameters.steps, job->objects.n);
-    int frames = steps.last - steps.first + 1;
-    bool will_fail = steps.last > job->objects.n || frames > BTF_MAX_PANELS;
-    return will_fail ? 1 : frames;
+    return job->parameters.frames ? btf_steps_count_frames(&job->objects, &job->parameters) : 0;
 }
 
 void btf_job_note_old_frames(BtfJob *job, const BtfFormat *format, const char *path)

@@ -1,9 +1,21 @@
 #include "core/reach.h"
 #include "figures/figures.h"
 
+static void draw_empty_tree(BtfDrawing *drawing)
+{
+    g_autoptr(BtfLiveTree) tree = btf_live_tree_new(drawing->objects->script->rules);
+    g_autoptr(BtfMoment) moment = btf_moment_new(tree);
+    btf_compose_panel(drawing->composer,
+                      btf_moment_panel(drawing->canvas, "T", moment, (BtfKeyLabels){0}));
+}
+
 void btf_draw_btree(BtfDrawing *drawing, const BtfParameters *parameters)
 {
     const BtfObjects *objects = drawing->objects;
+    if (objects->tree->n == 0 && parameters->trim == 0) {
+        draw_empty_tree(drawing);
+        return;
+    }
     g_autoptr(BtfBtree) tree = btf_btree_trim(objects->tree, parameters->trim);
     if (tree->n == 0) {
         btf_log_fail(drawing->log, BTF_ERROR_INPUT, BTF_NO_REMEDY,
@@ -12,13 +24,16 @@ void btf_draw_btree(BtfDrawing *drawing, const BtfParameters *parameters)
         return;
     }
     g_autoptr(GError) unreachable = NULL;
-    if (!objects->pi1 && !btf_reach_check(objects->tree, &unreachable))
+    if (!objects->pi1 && !objects->script && !btf_reach_check(objects->tree, &unreachable))
         btf_note(drawing->log->notes, "%s", unreachable->message);
 
-    /* The ranks of a trimmed tree are its own, as in π⁽¹⁾; its keys are those of the whole. */
+    /* The ranks of a trimmed tree are its own, as in π⁽¹⁾; its keys are those of the whole.
+       After a script, ranks are those among all the keys that it names. */
     int count;
     g_autofree int *ranks = btf_btree_iota(objects->tree, parameters->trim, &count);
-    bool shows_keys = parameters->show == BTF_SHOW_KEYS;
+    for (int i = 0; objects->script && i < count; i++)
+        ranks[i] = objects->tree_ranks[ranks[i]];
+    bool shows_keys = parameters->show == BTF_SHOW_KEYS || objects->script;
     BtfKeyLabels labels = btf_drawing_key_labels(drawing, parameters->show);
     BtfPanel *panel =
         btf_btree_panel(drawing->canvas, "T", tree, shows_keys ? ranks : NULL, labels);

@@ -9,9 +9,10 @@ enum {
 
 const BtfFigure btf_figures[] = {
     {"btree", "the B-tree T", btf_draw_btree, BTF_NEEDS_TREE,
-     .takes = BTF_TAKES_SHOW | BTF_TAKES_TRIM},
-    {"history", "T after each insertion", btf_draw_history, BTF_NEEDS_HISTORY, btf_steps_need,
-     .takes = BTF_TAKES_SHOW | STEPS | BTF_TAKES_FRAMES | PANELS, .breaks = true},
+     .takes = BTF_TAKES_SHOW | BTF_TAKES_TRIM, .operates = true},
+    {"history", "T after each operation", btf_draw_history, BTF_NEEDS_HISTORY, btf_steps_need,
+     .takes = BTF_TAKES_SHOW | STEPS | BTF_TAKES_EXPLAIN | BTF_TAKES_FRAMES | PANELS,
+     .operates = true, .breaks = true},
     {"historic", "the historic tree H", btf_draw_historic, BTF_NEEDS_HISTORY,
      .takes = BTF_TAKES_FORM | STEPS | BTF_TAKES_FRAMES},
     {"bijection", "the history beside its historic tree H", btf_draw_bijection, BTF_NEEDS_HISTORY,

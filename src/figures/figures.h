@@ -15,6 +15,7 @@ typedef struct {
     BtfShow usual_show;
     int most_orders;     /* of a plot */
     bool input_optional; /* whether it can do with the parameter n instead of objects */
+    bool operates;       /* whether its objects may be a script */
     bool breaks;         /* whether it goes on to further pages when a box is too low */
     bool flows;          /* whether it takes further pages even without a box */
     bool inspected;      /* whether its HTML is the inspector */

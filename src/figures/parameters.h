@@ -4,6 +4,7 @@
 #include "core/btree.h"
 #include "core/historic.h"
 #include "count/exact.h"
+#include "tree/script.h"
 
 /* How much of the objects a figure needs. Each fixes all that comes before it. */
 typedef enum {
@@ -25,6 +26,11 @@ typedef struct {
     const int *permutation;
     const BtfHistoric
         *own; /* the history that the input itself fixes, whatever the need; or NULL */
+
+    /* With a script, `n` counts all the keys that it names, and `tree` is the shape of its result,
+       whose keys have the `tree_ranks`. There is nothing else. */
+    const BtfScript *script;
+    const int *tree_ranks;
 } BtfObjects;
 
 /* What stands for a key. */
@@ -56,7 +62,7 @@ typedef struct {
     int trim;
     bool externals, reduced;
     BtfSteps steps; /* all 0 if none were chosen */
-    bool highlight, frames;
+    bool highlight, explains, frames;
     bool timeline, ranges;
     bool checks;
     int *proposal; /* the labels that it checks, by vertex of G and from 0 */
@@ -102,6 +108,7 @@ typedef enum {
     BTF_TAKES_N = 1 << 15,
     BTF_TAKES_TRIALS = 1 << 16,
     BTF_TAKES_SEED = 1 << 17, /* for samples that were not asked for */
+    BTF_TAKES_EXPLAIN = 1 << 18,
     BTF_TAKES_PANELS = 1 << 20,
     BTF_TAKES_BETWEEN = 1 << 21,
 } BtfTakes;

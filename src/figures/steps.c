@@ -1,11 +1,14 @@
 #include "figures/steps.h"
 
+#include "base/limits.h"
 #include "core/step3.h"
 #include "figures/choice.h"
 #include "figures/figures.h"
 #include "figures/matching.h"
+#include "figures/stages.h"
 #include "panels/historic.h"
 #include "panels/keys.h"
+#include "tree/story.h"
 
 BtfSteps btf_steps_within(BtfSteps chosen, int n)
 {
@@ -13,15 +16,32 @@ BtfSteps btf_steps_within(BtfSteps chosen, int n)
     return (BtfSteps){first, chosen.last ? chosen.last : MAX(n, first)};
 }
 
+bool btf_steps_exist(BtfDrawing *drawing, BtfSteps steps, int n)
+{
+    return steps.last <= n || btf_log_fail(drawing->log, BTF_ERROR_INPUT, BTF_NO_REMEDY,
+                                           "there is no step %d: the history has %d step%s",
+                                           steps.last, n, btf_plural(n));
+}
+
+int btf_steps_count_frames(const BtfObjects *objects, const BtfParameters *parameters)
+{
+    if (btf_has_stages(objects, parameters)) {
+        int stages = btf_stages_count(objects, parameters);
+        return MAX(stages, 1);
+    }
+    BtfSteps steps = btf_steps_within(parameters->steps, objects->n);
+    int frames = steps.last - steps.first + 1;
+    bool will_fail = steps.last > objects->n || frames > BTF_MAX_PANELS;
+    return will_fail ? 1 : frames;
+}
+
 bool btf_steps_choose(BtfDrawing *drawing, const BtfParameters *parameters, int copies,
                       BtfSteps *steps)
 {
     int n = drawing->objects->n;
     *steps = btf_steps_within(parameters->steps, n);
-    if (steps->last > n)
-        return btf_log_fail(drawing->log, BTF_ERROR_INPUT, BTF_NO_REMEDY,
-                            "there is no step %d: the history has %d step%s", steps->last, n,
-                            btf_plural(n));
+    if (!btf_steps_exist(drawing, *steps, n))
+        return false;
     double panels = (double)copies * (steps->last - steps->first + 1);
     double keys = panels * (steps->first + steps->last) / 2;
     return btf_drawing_allows(drawing, panels, keys, BTF_REMEDY_FEWER_STEPS);
@@ -29,7 +49,7 @@ bool btf_steps_choose(BtfDrawing *drawing, const BtfParameters *parameters, int 
 
 bool btf_steps_show_keys(const BtfParameters *parameters)
 {
-    return parameters->show != BTF_SHOW_DOTS || parameters->highlight;
+    return parameters->show != BTF_SHOW_DOTS || parameters->highlight || parameters->explains;
 }
 
 BtfNeed btf_steps_need(const BtfParameters *parameters)
@@ -64,8 +84,9 @@ static GPtrArray *tree_panels(BtfDrawing *drawing, const BtfParameters *paramete
         bool has_partner = parameters->frames || step == steps.last;
         if (has_partner)
             btf_matching_widen(drawing);
-        BtfPanel *panel =
-            btf_live_tree_panel(drawing->canvas, name, tree, parameters->highlight, labels);
+        g_autoptr(BtfMoment) moment =
+            parameters->highlight ? btf_story_sum_up(tree) : btf_moment_new(tree);
+        BtfPanel *panel = btf_moment_panel(drawing->canvas, name, moment, labels);
         btf_matching_restore(drawing);
         if (has_partner)
             btf_matching_join(drawing, parameters, panel);
@@ -181,11 +202,10 @@ static GPtrArray *historic_panels(BtfDrawing *drawing, const BtfParameters *para
     return panels;
 }
 
-/* Blocks of one size for one column of all frames. Roots stay where they are, as every tree has
-   its root at the origin. */
-static void frame_panels(BtfComposer *composer, const GPtrArray *panels, int first_step,
-                         char letter, BtfBlock **blocks)
+BtfBlock **btf_frame_blocks(BtfComposer *composer, const GPtrArray *panels,
+                            const GPtrArray *captions)
 {
+    BtfBlock **blocks = BTF_NEW(BtfBlock *, panels->len);
     BtfBox frame = BTF_EMPTY_BOX;
     for (int i = 0; i < BTF_LEN(panels); i++) {
         BtfPanel *panel = panels->pdata[i];
@@ -194,8 +214,7 @@ static void frame_panels(BtfComposer *composer, const GPtrArray *panels, int fir
     }
     double width = 0, height = 0;
     for (int i = 0; i < BTF_LEN(panels); i++) {
-        g_autofree char *caption = g_strdup_printf("$%c_{%d}$", letter, first_step + i);
-        blocks[i] = btf_block_framed(composer, panels->pdata[i], caption, frame);
+        blocks[i] = btf_block_framed(composer, panels->pdata[i], captions->pdata[i], frame);
         width = MAX(width, blocks[i]->width);
         height = MAX(height, blocks[i]->height);
     }
@@ -204,6 +223,18 @@ static void frame_panels(BtfComposer *composer, const GPtrArray *panels, int fir
         blocks[i]->height = height;
         blocks[i]->alignment = btf_composer_has_box(composer) ? BTF_ALIGN_ENDS : BTF_ALIGN_MIDDLE;
     }
+    return blocks;
+}
+
+/* Fills `blocks` with frames that are captioned `letter` and their step. */
+static void frame_panels(BtfComposer *composer, const GPtrArray *panels, int first_step,
+                         char letter, BtfBlock **blocks)
+{
+    g_autoptr(GPtrArray) captions = g_ptr_array_new_with_free_func(g_free);
+    for (int i = 0; i < BTF_LEN(panels); i++)
+        g_ptr_array_add(captions, g_strdup_printf("$%c_{%d}$", letter, first_step + i));
+    g_autofree BtfBlock **framed = btf_frame_blocks(composer, panels, captions);
+    BTF_COPY(blocks, framed, BTF_LEN(panels));
 }
 
 /* Narrows down which of T and H the frames have, and tells whether H comes first. */

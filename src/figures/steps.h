@@ -7,8 +7,11 @@
 /* The steps that `chosen` means in a history of `n`. The last may lie past its end. */
 BtfSteps btf_steps_within(BtfSteps chosen, int n);
 
-/* The same for the drawing's history. It refuses steps that are not there, and `copies` of them if
-   that is too much for a sheet. */
+/* Refuses steps that go past the `n` of a history. */
+bool btf_steps_exist(BtfDrawing *drawing, BtfSteps steps, int n);
+
+/* The chosen steps of the drawing's history. It refuses steps that are not there, and `copies` of
+   them if that is too much for a sheet. */
 bool btf_steps_choose(BtfDrawing *drawing, const BtfParameters *parameters, int copies,
                       BtfSteps *steps);
 
@@ -38,6 +41,14 @@ BtfSequence btf_steps_sequence(const GPtrArray *blocks, double aspect);
 /* The marks of H's vertices for these steps if they are highlighted; otherwise NULL. */
 BtfMark *btf_steps_marks(const BtfDrawing *drawing, const BtfParameters *parameters,
                          BtfSteps steps);
+
+/* The frames that a figure of these steps has; 1 if it will be refused. */
+int btf_steps_count_frames(const BtfObjects *objects, const BtfParameters *parameters);
+
+/* Blocks of one size for one column of all frames, for the caller to free. Roots stay where they
+   are, as every tree has its root at the origin. */
+BtfBlock **btf_frame_blocks(BtfComposer *composer, const GPtrArray *panels,
+                            const GPtrArray *captions);
 
 /* One page a step, with T, H or both, as far as the parameters choose them. */
 void btf_steps_add_frames(BtfDrawing *drawing, const BtfParameters *parameters, bool with_t,

@@ -1,5 +1,6 @@
 #include "panels/btree.h"
 
+#include "panels/plays.h"
 #include "panels/relabel.h"
 #include "panels/silhouette.h"
 
@@ -16,22 +17,23 @@ typedef struct {
     BtfPanel *panel;
     BtfKeyLabels labels;
     int keys;
+    const BtfMoment *moment; /* or NULL */
 } Boxes;
 
-static BtfStyleId box_style(const Boxes *boxes, BtfMark mark)
+static BtfStyleId box_style(const Boxes *boxes, BtfPlay play, bool on_path)
 {
-    return btf_panel_style(boxes->panel, btf_node_style(boxes->canvas->theme, BTF_BOX, mark));
+    return btf_panel_style(boxes->panel, btf_play_style(boxes->canvas->theme, play, on_path));
 }
 
 /* Until size_boxes, the size of a box is that of one cell which fits all its keys. */
-static void add_box(const Boxes *boxes, BtfMark mark)
+static void add_box(const Boxes *boxes, BtfPlay play, bool on_path)
 {
     double cell = boxes->canvas->theme->cell_size;
     BtfNode node = {.width = (float)(boxes->labels.dots ? DOT_CELL_WIDTH * cell : cell),
                     .height = (float)(boxes->labels.dots ? DOT_CELL_HEIGHT * cell : cell),
                     .number = BTF_LEN(boxes->panel->nodes) + 1,
                     .kind = BTF_BOX,
-                    .style = box_style(boxes, mark)};
+                    .style = box_style(boxes, play, on_path)};
     g_array_append_val(boxes->panel->nodes, node);
 }
 
@@ -42,13 +44,13 @@ static BtfPoint cell_for(const BtfTheme *theme, BtfBox ink)
                       2 * MAX(-ink.top, ink.bottom) + theme->padding};
 }
 
-static void add_key(const Boxes *boxes, int rank, BtfMark mark)
+static void add_key(const Boxes *boxes, int rank, BtfPlay play)
 {
     BtfLabelRoom room;
     BtfLabel label = {.text = btf_rank_label(boxes->labels.names, rank, &room),
                       .dot = boxes->labels.dots,
                       .key = rank,
-                      .style = mark == BTF_UNMARKED ? BTF_NO_STYLE : box_style(boxes, mark)};
+                      .style = play ? box_style(boxes, play, false) : BTF_NO_STYLE};
     btf_panel_add_label(boxes->panel, label);
 
     BtfBox ink = {0};
@@ -128,8 +130,10 @@ static void relabel_boxes(const Boxes *boxes)
 }
 
 /* An edge starts at the wall between the two keys that bound its child, or where that would be. */
-static void add_edges(BtfPanel *panel, const int *parent, const BtfTheme *theme)
+static void add_edges(const Boxes *boxes, const int *parent)
 {
+    BtfPanel *panel = boxes->panel;
+    const BtfTheme *theme = boxes->canvas->theme;
     BtfStyleId style = btf_panel_style(panel, btf_edge_style(theme, BTF_BLACK, BTF_UNMARKED));
     g_autofree int *walls_used = BTF_NEW(int, panel->nodes->len);
     g_autofree int *children = BTF_NEW(int, panel->nodes->len);
@@ -138,11 +142,14 @@ static void add_edges(BtfPanel *panel, const int *parent, const BtfTheme *theme)
     for (int v = 1; v < BTF_LEN(panel->nodes); v++) {
         const BtfNode *above = BTF_NODE(panel, parent[v]), *below = BTF_NODE(panel, v);
         int wall = walls_used[parent[v]]++;
-        double share = (double)wall / (children[parent[v]] - 1) - 0.5;
+        int last_wall = children[parent[v]] - 1;
+        double share = last_wall ? (double)wall / last_wall - 0.5 : 0;
         const BtfPoint ends[] = {
             {above->centre.x + share * above->width, above->centre.y + above->height / 2},
             {below->centre.x, below->centre.y - below->height / 2}};
         BtfEdge edge = {.from = parent[v], .to = v, .points = 2, .kind = BTF_BLACK, .style = style};
+        if (boxes->moment && BTF_MOMENT_NODE(boxes->moment, v)->on_path)
+            edge.style = btf_panel_style(panel, btf_path_edge_style(theme));
         btf_panel_add_edge(panel, edge, ends);
     }
 }
@@ -166,7 +173,7 @@ static BtfPanel *lay_out(const Boxes *boxes, const int *parent)
     g_autofree BtfPoint *centres = btf_canvas_layout(boxes->canvas, &plane);
     for (int v = 0; v < plane.count; v++)
         BTF_NODE(panel, v)->centre = centres[v];
-    add_edges(panel, parent, theme);
+    add_edges(boxes, parent);
     btf_silhouette_if_needed(boxes->canvas, panel, boxes->keys);
     return panel;
 }
@@ -174,55 +181,36 @@ static BtfPanel *lay_out(const Boxes *boxes, const int *parent)
 BtfPanel *btf_btree_panel(BtfCanvas *canvas, const char *name, const BtfBtree *tree,
                           const int *ranks, BtfKeyLabels labels)
 {
-    Boxes boxes = {canvas, btf_panel_new(name), labels, tree->n};
+    Boxes boxes = {
+        .canvas = canvas, .panel = btf_panel_new(name), .labels = labels, .keys = tree->n};
     g_autoptr(BtfBtreeNodes) nodes = btf_btree_nodes(tree);
     for (int v = 0; v < nodes->count; v++) {
-        add_box(&boxes, BTF_UNMARKED);
+        add_box(&boxes, BTF_PLAYS_NO_PART, false);
         for (int i = nodes->start[v]; i < nodes->start[v + 1]; i++)
-            add_key(&boxes, ranks ? ranks[nodes->keys[i]] : nodes->keys[i], BTF_UNMARKED);
+            add_key(&boxes, ranks ? ranks[nodes->keys[i]] : nodes->keys[i], BTF_PLAYS_NO_PART);
     }
     return lay_out(&boxes, nodes->parent);
 }
 
-static BtfMark mark_of_node(const BtfTreeEvent *record, int events, int node)
+BtfPanel *btf_moment_panel(BtfCanvas *canvas, const char *name, const BtfMoment *moment,
+                           BtfKeyLabels labels)
 {
-    for (int i = 0; i < events; i++)
-        if (record[i].kind == BTF_TREE_SPLIT && (record[i].node == node || record[i].other == node))
-            return BTF_SPLIT;
-    return BTF_UNMARKED;
-}
-
-/* The new key keeps its mark when it goes up itself, as it was put first. */
-static BtfMark mark_of_key(const BtfTreeEvent *record, int events, BtfKey key)
-{
-    for (int i = 0; i < events; i++) {
-        if (record[i].key == key && record[i].kind == BTF_TREE_PUT)
-            return BTF_MARKED;
-        if (record[i].key == key && record[i].kind == BTF_TREE_PROMOTE)
-            return BTF_SPLIT;
-    }
-    return BTF_UNMARKED;
-}
-
-BtfPanel *btf_live_tree_panel(BtfCanvas *canvas, const char *name, const BtfLiveTree *tree,
-                              bool highlight, BtfKeyLabels labels)
-{
-    int events = 0, count;
-    const BtfTreeEvent *record = highlight ? btf_live_tree_record(tree, &events) : NULL;
-    g_autofree int *preorder = btf_live_tree_preorder(tree, &count);
-    g_autofree int *parent = BTF_NEW(int, count);
-    Boxes boxes = {canvas, btf_panel_new(name), labels, btf_live_tree_size(tree)};
-    for (int v = 0; v < count; v++) {
-        const BtfTreeNode *node = btf_live_tree_node(tree, preorder[v]);
-        /* In preorder, the parent is the node before or one of its ancestors. */
-        int above = v - 1;
-        while (above != BTF_NONE && preorder[above] != node->parent)
-            above = parent[above];
-        parent[v] = above;
-
-        add_box(&boxes, mark_of_node(record, events, preorder[v]));
-        for (int i = 0; i < node->count; i++)
-            add_key(&boxes, (int)node->keys[i], mark_of_key(record, events, node->keys[i]));
+    Boxes boxes = {.canvas = canvas,
+                   .panel = btf_panel_new(name),
+                   .labels = labels,
+                   .keys = BTF_LEN(moment->keys),
+                   .moment = moment};
+    g_autofree int *parent = BTF_NEW(int, moment->nodes->len);
+    boxes.panel->node_identities = BTF_NEW(int, moment->nodes->len);
+    for (int v = 0; v < BTF_LEN(moment->nodes); v++) {
+        const BtfMomentNode *node = BTF_MOMENT_NODE(moment, v);
+        parent[v] = node->parent;
+        boxes.panel->node_identities[v] = node->number;
+        add_box(&boxes, node->play, node->on_path);
+        for (int i = node->first_key; i < node->first_key + node->keys; i++)
+            add_key(&boxes, BTF_MOMENT_KEY(moment, i)->key, BTF_MOMENT_KEY(moment, i)->play);
+        if (node->keys == 0)
+            btf_panel_add_label(boxes.panel, (BtfLabel){.text = "", .key = BTF_NONE});
     }
     return lay_out(&boxes, parent);
 }

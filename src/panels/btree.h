@@ -3,7 +3,7 @@
 
 #include "core/btree.h"
 #include "panels/canvas.h"
-#include "tree/tree.h"
+#include "tree/moment.h"
 
 /* What stands for the keys, which are ranks. */
 typedef struct {
@@ -15,7 +15,6 @@ typedef struct {
 BtfPanel *btf_btree_panel(BtfCanvas *canvas, const char *name, const BtfBtree *tree,
                           const int *ranks, BtfKeyLabels labels);
 
-/* With `highlight` it marks what the tree's record tells of the last insertion: the new key, the
-   halves of each split, and the keys that went up. */
-BtfPanel *btf_live_tree_panel(BtfCanvas *canvas, const char *name, const BtfLiveTree *tree,
-                              bool highlight, BtfKeyLabels labels);
+/* Marks the parts that are played. A node without keys is a box of one blank cell. */
+BtfPanel *btf_moment_panel(BtfCanvas *canvas, const char *name, const BtfMoment *moment,
+                           BtfKeyLabels labels);
