@@ -3,7 +3,7 @@
 #include "base/format.h"
 #include "base/template.h"
 #include "compose/text_art.h"
-#include "figures/inspector.h"
+#include "figures/page_style.h"
 #include "render/describe.h"
 
 /* A figure that has no inspector is a page with its SVG. */

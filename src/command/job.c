@@ -308,11 +308,9 @@ static bool render_inspector(BtfJob *job, const char *path, GArray *files, GErro
     BtfLog log = log_of(job);
     BtfLook look = look_of(job, false, BTF_DETAIL_FULL);
     look.annotations = NULL;
-    bool all = job->figure->draw == btf_draw_labellings;
-    BtfParameters parameters = job->parameters;
-    if (btf_means_own(parameters.selection.index))
-        parameters.selection.index = NULL; /* the page takes only numbers */
-    GString *page = btf_inspector_page(&job->objects, &parameters, &look, all, &log);
+    BtfInspection inspection = {.all = job->figure->draw == btf_draw_labellings,
+                                .has_named_theme = btf_options_has(job->options, BTF_OPT_THEME)};
+    GString *page = btf_inspector_page(&job->objects, &job->parameters, &look, inspection, &log);
     if (!page) {
         g_propagate_error(error, log.error);
         return false;

@@ -3,6 +3,8 @@
 #include "base/format.h"
 #include "base/json.h"
 #include "base/template.h"
+#include "figures/inspector_odds.h"
+#include "figures/page_style.h"
 #include "figures/selection.h"
 #include "panels/dag.h"
 #include "panels/historic.h"
@@ -26,26 +28,6 @@ static void draw_panels(BtfDrawing *drawing, const BtfParameters *parameters)
                                              btf_block_panel(composer, h, NULL)));
 }
 
-void btf_append_css_colours(GString *out, const BtfTheme *theme)
-{
-    for (BtfPaint paint = BTF_BACKGROUND; paint < BTF_PAINT_COUNT; paint++) {
-        btf_printf(out, "--%s: #", btf_paint_name(paint));
-        btf_append_colour(out, theme->colour[paint]);
-        g_string_append(out, "; ");
-    }
-}
-
-static char *style_of(const BtfTheme *theme)
-{
-    GString *style = g_string_new(NULL);
-    btf_append_css_colours(style, theme);
-    btf_printf(style, "--line: %s; --rim: %s; --red-width: %s; --red-dash: %s %s; --size: %spx;",
-               btf_number(theme->line_width).text, btf_number(theme->branching_width).text,
-               btf_number(theme->red_width).text, btf_number(theme->red_dash).text,
-               btf_number(0.6 * theme->red_dash).text, btf_number(theme->font_size).text);
-    return g_string_free(style, FALSE);
-}
-
 static void write_ints(BtfJson *json, const char *name, const int *values, int count, int added)
 {
     btf_json_open_array(json, name);
@@ -55,48 +37,57 @@ static void write_ints(BtfJson *json, const char *name, const int *values, int c
 }
 
 /* Vertices are numbered in preorder, in the path from 1 as all sequences are written. */
-static void write_graph(BtfJson *json, const BtfDag *dag, const char *const *names)
+static void write_graph(BtfJson *json, const BtfDag *dag)
 {
-    g_autofree BtfSpan *span = btf_historic_spans(dag->black);
     btf_json_new_line(json, 0);
     btf_json_open_array(json, "vertices");
     for (int v = 0; v < dag->black->n; v++) {
         const BtfVertex *vertex = &dag->black->vertex[v];
-        BtfLabelRoom room;
         if (v > 0)
             btf_json_new_line(json, 0);
         btf_json_open_object(json, NULL);
         btf_json_int(json, "parent", vertex->parent);
         write_ints(json, "children", vertex->child, 2, 0);
         btf_json_int(json, "held", vertex->held);
-        if (span[v].pivot != BTF_NONE)
-            btf_json_string(json, "key", btf_rank_label(names, span[v].pivot, &room));
         btf_json_close_object(json);
     }
     btf_json_close_array(json);
     btf_json_new_line(json, 0);
     write_ints(json, "path", dag->path, dag->n1, 1);
+    write_ints(json, "pi1", dag->pi1, dag->n1, 1);
 }
 
-/* The labelling that the page opens on. */
-static void write_start(BtfJson *json, const BtfDag *dag, const BtfHistoric *own,
-                        const BtfParameters *parameters, bool all, BtfNotes *notes)
+static void write_keys(BtfJson *json, const BtfObjects *objects)
+{
+    btf_json_open_array(json, "names");
+    for (int rank = 0; rank < objects->n; rank++) {
+        BtfLabelRoom room;
+        btf_json_string(json, NULL, btf_rank_label(objects->names, rank, &room));
+    }
+    btf_json_close_array(json);
+    if (objects->permutation)
+        write_ints(json, "permutation", objects->permutation, objects->n, 0);
+}
+
+/* The labelling that the page opens on. The page works out a number that is left empty. */
+static void write_start(BtfJson *json, const BtfDag *dag, const BtfHistoric *given,
+                        const BtfParameters *parameters, BtfInspection inspection, BtfNotes *notes)
 {
     const char *index = parameters->selection.index;
     g_autoptr(BtfHistoric) first = btf_labelling_first_historic(dag);
-    g_autofree int *sequence = btf_historic_preorder(all && !index ? first : own);
+    g_autofree int *sequence = btf_historic_preorder(given ? given : first);
     BtfFamily family = btf_family_of_labellings(dag, parameters->budget);
     BTF_MPZ(count);
-    bool is_counted = all && btf_count_if_quick(count, &family, parameters, notes);
+    bool is_counted = inspection.all && btf_count_if_quick(count, &family, parameters, notes);
     g_autofree char *total = btf_mpz_text(count);
-    btf_json_bool(json, "all", all);
+    btf_json_bool(json, "all", inspection.all);
     btf_json_string(json, "count", is_counted ? total : "");
-    btf_json_string(json, "index", index ? index : "1");
+    btf_json_string(json, "index", index && !btf_means_own(index) ? index : "");
     write_ints(json, "sequence", sequence, dag->black->n, 1);
 }
 
 static char *data_of(const BtfObjects *objects, const BtfParameters *parameters,
-                     const BtfScene *scene, bool all, BtfNotes *notes)
+                     const BtfScene *scene, BtfInspection inspection, BtfNotes *notes)
 {
     g_autoptr(BtfDag) dag = btf_dag_new(objects->tree, objects->pi1);
     GString *data = g_string_new(NULL);
@@ -107,9 +98,16 @@ static char *data_of(const BtfObjects *objects, const BtfParameters *parameters,
     btf_json_number(&json, "cell", scene->theme.cell_size, 3);
     btf_json_number(&json, "font", scene->theme.font_size, 3);
     btf_json_number(&json, "arrow", scene->theme.arrow_size, 3);
-    write_graph(&json, dag, objects->names);
+    write_graph(&json, dag);
+    write_keys(&json, objects);
     btf_json_new_line(&json, 0);
-    write_start(&json, dag, objects->historic, parameters, all, notes);
+    write_start(&json, dag, objects->historic, parameters, inspection, notes);
+    json.tight = true;
+    if (objects->own)
+        btf_write_own_labelling(&json, dag, objects->own, parameters);
+    btf_write_label_shares(&json, dag, parameters);
+    if (inspection.all)
+        btf_write_label_samples(&json, dag, parameters);
 
     g_autoptr(GString) drawn = g_string_new(NULL);
     btf_write_json(drawn, scene, &(BtfPrint){.pages = 1}, NULL);
@@ -120,16 +118,17 @@ static char *data_of(const BtfObjects *objects, const BtfParameters *parameters,
 }
 
 GString *btf_inspector_page(const BtfObjects *objects, const BtfParameters *parameters,
-                            const BtfLook *look, bool all, BtfLog *log)
+                            const BtfLook *look, BtfInspection inspection, BtfLog *log)
 {
     g_auto(BtfDrawn) drawn = btf_drawing_run(draw_panels, objects, parameters, look, log);
     if (!drawn.scene)
         return NULL;
-    const char *usual_title = all ? "Topological labellings" : "A history and its historic tree";
+    const char *usual_title =
+        inspection.all ? "Topological labellings" : "A history and its historic tree";
     g_autofree char *caption = btf_markup_plain(look->caption ? look->caption : usual_title, true);
     g_autofree char *title = btf_xml_text(caption);
-    g_autofree char *style = style_of(look->theme);
-    g_autofree char *data = data_of(objects, parameters, drawn.scene, all, log->notes);
+    g_autofree char *style = btf_page_style(look->theme, inspection.has_named_theme);
+    g_autofree char *data = data_of(objects, parameters, drawn.scene, inspection, log->notes);
     GString *page = g_string_new(NULL);
     btf_template_fill(page, "html/inspector.html",
                       (const char *const[]){"title", title, "theme", style, "data", data, NULL});

@@ -5,10 +5,11 @@
 
 enum { BTF_INSPECTOR_TAKES = BTF_TAKES_INDEX | BTF_TAKES_BUDGET };
 
-/* With `all` it offers every labelling, and otherwise only the objects' history. NULL after an
-   error. */
-GString *btf_inspector_page(const BtfObjects *objects, const BtfParameters *parameters,
-                            const BtfLook *look, bool all, BtfLog *log);
+typedef struct {
+    bool all; /* whether it offers every labelling, or only the objects' history */
+    bool has_named_theme;
+} BtfInspection;
 
-/* The theme's colours as CSS properties, named by their keys. */
-void btf_append_css_colours(GString *out, const BtfTheme *theme);
+/* NULL after an error. */
+GString *btf_inspector_page(const BtfObjects *objects, const BtfParameters *parameters,
+                            const BtfLook *look, BtfInspection inspection, BtfLog *log);

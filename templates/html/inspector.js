@@ -1,223 +1,266 @@
 // The inspector's state and controls.
-/* global Model, GraphView, BtreeView */
+/* global Address, Catalogue, Model, Panels, Transport, bindKeys, byId, draw, grouped, plural, saveSvg */
 "use strict";
 
-const byId = (/** @type {string} */ id) => document.getElementById(id);
+const MOST_KEYS_ABREAST = 20; // a larger B-tree is wide, and lies below H
+
 const data = JSON.parse(byId("data").textContent);
 const graph = new Model(data);
-const G = new GraphView(byId("G"), data.scene.panels[0], data);
-const H = new GraphView(byId("H"), data.scene.panels[1], data);
-const T = new BtreeView(byId("T"), data);
-
-// The slider walks from one labelling to the next, so it spans only as many as is quick.
-const WINDOW = Math.max(20, Math.min(1000, Math.floor(1e6 / graph.n ** 2)));
-const count = data.count ? BigInt(data.count) : null;
+const catalogue = new Catalogue(graph, data);
+const transport = new Transport(byId("transport"), goTo);
+const panels = new Panels(graph, data);
+const address = new Address();
+const numberBox = byId("number");
 
 const state = {
-  sequence: data.sequence.map((vertex) => vertex - 1), // may be unfinished while it is built
+  choice: catalogue.start,
   time: graph.n,
-  index: BigInt(data.index), // of the sequence; null if that is not known
-  base: BigInt(data.index), // the index at the left end of the slider
+  moved: new Set(), // by the last change of labelling
+  draft: null, // while a labelling is built, its vertices so far
+  timeBeforeDraft: 0,
 };
 
-const now = () => state.sequence.slice(0, state.time);
-const isComplete = () => state.sequence.length === graph.n;
-const plural = (/** @type {number} */ number, /** @type {string} */ word) => `${number} ${word}${number === 1 ? "" : "s"}`;
+const sequence = () => state.draft ?? state.choice.sequence;
+const now = () => sequence().slice(0, state.time);
+const isOwn = () => !state.draft && catalogue.isOwn(state.choice.sequence);
+const canChoose = () => data.all && !state.draft;
+const numberText = () => (state.choice.index === null ? "" : grouped(state.choice.index));
 
 /**
- * @param {object} place
- * @param {(string | false)[]} classes
- * @param {number | undefined} label
- * @param {string} name for a screen reader; "" takes it out of the order of Tab
+ * @param {HTMLElement} list
+ * @param {(string | number)[]} items
  */
-function dress(place, classes, label, name) {
-  place.group.setAttribute("class", ["node", ...classes.filter(Boolean)].join(" "));
-  place.group.setAttribute("tabindex", name ? "0" : "-1");
-  place.group.setAttribute("aria-label", name);
-  place.text.textContent = label ?? "";
-}
-
-/** @param {Map<number, number>} labels */
-function showG(labels) {
-  const available = data.all ? graph.available(now()) : [];
-  for (const place of G.places) {
-    const label = labels.get(place.vertex);
-    const choice = available.indexOf(place.vertex) + 1;
-    const name = choice ? `available vertex ${choice}` : label && graph.isBranching(place.vertex) ? `branching ${label}` : "";
-    dress(place, [place.node.kind, !label && "later", choice > 0 && "available", label === state.time && "newest"], label, name);
+function fillList(list, items) {
+  for (const [i, item] of items.entries()) {
+    if (i > 0) list.append(", ");
+    draw(list, "span").textContent = item;
   }
+  if (items.length === 0) list.append("empty");
 }
 
-/** @param {Map<number, number>} labels */
-function showH(labels) {
-  const { slots } = graph.walk(now());
-  let leaves = 0;
-  for (const place of H.places) {
-    const label = labels.get(place.vertex);
-    const shown = !place.parent || labels.has(place.parent.vertex);
-    place.leaf = shown && !label ? ++leaves : 0;
-    place.keys = slots[place.leaf - 1]?.keys;
-    const name = place.leaf ? `external vertex ${place.leaf}` : label && graph.isBranching(place.vertex) ? `branching ${label}` : "";
-    dress(place, [label ? place.node.kind : "external", label === state.time && "newest"], label, name);
-    H.resize(place, label ? place.node.w / 2 : H.places.at(-1).node.w / 2);
-    place.line?.setAttribute("class", label ? "edge" : "edge dotted");
-    for (const element of [place.group, place.line]) element?.toggleAttribute("hidden", !shown);
+/**
+ * @param {HTMLElement} list
+ * @param {number} done the items that lie in the past
+ * @param {boolean} isFresh whether the last of them came with this step
+ */
+function markList(list, done, isFresh) {
+  for (const [i, item] of [...list.children].entries()) {
+    item.classList.toggle("future", i >= done);
+    item.classList.toggle("current", isFresh && i === done - 1);
   }
+  const current = list.querySelector(".current");
+  if (current) list.scrollTop = current.offsetTop;
 }
 
-function showHint() {
-  for (const element of document.querySelectorAll(".lit")) element.classList.remove("lit");
-  byId("status").textContent =
-    data.all && state.time < graph.n
-      ? `Click a dashed vertex of G to give it the label ${state.time + 1}.`
-      : "Point at an external vertex of H to see its leaf, or at a branching to see its key.";
-}
-
-function showControls() {
-  Object.assign(byId("time"), { max: graph.n, value: state.time });
-  byId("time-text").value = `${state.time} of ${graph.n}`;
-  const slider = byId("labelling");
-  slider.disabled = state.index === null;
-  if (state.index !== null) {
-    if (state.index < state.base || state.index >= state.base + BigInt(WINDOW) || state.index <= WINDOW) {
-      state.base = state.index <= WINDOW ? 1n : state.index - BigInt(WINDOW >> 1);
-    }
-    slider.max = count === null ? WINDOW - 1 : Math.min(WINDOW - 1, Number(count - state.base));
-    slider.value = Number(state.index - state.base);
-  }
-  byId("labelling-text").value = `${state.index ?? "your own"}${count === null ? "" : `${state.index === null ? ", one" : ""} of ${count}`}`;
-  byId("undo").disabled = state.time === 0;
+function showFacts() {
+  const followsKeys = isOwn() && data.permutation !== undefined;
+  markList(byId("keys"), followsKeys ? state.time : graph.n, followsKeys);
+  markList(byId("pi1"), now().filter((vertex) => graph.isBranching(vertex)).length, graph.isBranching(now().at(-1) ?? -1));
   for (const step of document.querySelectorAll(".step")) step.textContent = state.time;
   const split = data.kept[0] > data.kept[1] ? " --split upper" : "";
-  byId("command").textContent = isComplete()
-    ? `btfig bijection --order ${data.order}${split} --historic '${graph.walk(state.sequence).notation}' -o history.pdf`
-    : `${plural(graph.n - state.sequence.length, "label")} to go`;
+  const notation = graph.walk(state.choice.sequence).notation;
+  byId("command").textContent = `btfig bijection --order ${data.order}${split} --historic '${notation}' -o history.pdf`;
+  byId("command").style.visibility = state.draft ? "hidden" : "";
+}
+
+function fitNumberBox() {
+  numberBox.style.height = "0";
+  numberBox.style.height = `${numberBox.scrollHeight + 2}px`;
+}
+
+function showChoice() {
+  const { choice, draft } = state;
+  const { total, numbering } = catalogue;
+  for (const id of ["choosing", "choosing-help"]) byId(id).hidden = !canChoose();
+  for (const id of ["building", "building-help"]) byId(id).hidden = !draft;
+  byId("undo").disabled = !draft || state.time === 0;
+  byId("left").textContent = `${plural(graph.n - state.time, "label")} to go`;
+  byId("previous").disabled = !catalogue.beside(choice, -1);
+  byId("next").disabled = !catalogue.beside(choice, 1);
+  byId("own").disabled = isOwn();
+  numberBox.value = numberText();
+  numberBox.ariaInvalid = "false";
+  if (numbering) {
+    byId("total").textContent = `of ${grouped(total)}`;
+    byId("labelling").value = catalogue.sliderAt(choice.index);
+    fitNumberBox();
+  } else {
+    const all = total === null ? "too many to count" : grouped(total);
+    byId("total").textContent = `${numberText() || "one"} of ${all}`;
+  }
+}
+
+function story() {
+  if (state.draft) return `Click a dashed vertex of G to give it the label ${state.time + 1}.`;
+  const step = state.time ? `Step ${state.time}: ${panels.sentence}` : panels.sentence;
+  const number = numberText() && `, labelling ${numberText()}`;
+  const own = isOwn() ? `The input’s own history${data.all ? "" : number}. ` : "";
+  const moved = state.moved.size ? `${plural(state.moved.size, "label")} moved (ringed). ` : "";
+  return own + moved + step;
 }
 
 function show() {
-  const labels = new Map(now().map((vertex, i) => [vertex, i + 1]));
-  showG(labels);
-  showH(labels);
-  T.show(graph.btree(now()));
-  showControls();
-  showHint();
+  panels.show({ sequence: now(), isOwn: isOwn(), isBuilding: state.draft !== null, moved: state.moved });
+  panels.follow(now().find((vertex) => state.moved.has(vertex)) ?? now().at(-1));
+  transport.show(state.time, sequence().length, graph.n);
+  byId("story").textContent = story();
+  showChoice();
+  showFacts();
 }
 
-/** @param {object} place of G or H */
-function light(place) {
-  showHint();
-  const label = now().indexOf(place.vertex) + 1;
-  const lit = [];
-  if (place.leaf) {
-    lit.push(place.group, T.svg.querySelector(`[data-leaf="${place.leaf}"]`));
-    byId("status").textContent = `External vertex ${place.leaf} is leaf ${place.leaf}, which holds ${plural(place.keys, "key")}.`;
-  } else if (label && graph.isBranching(place.vertex)) {
-    const twins = [...G.places, ...H.places].filter((other) => other.vertex === place.vertex);
-    lit.push(...twins.map((twin) => twin.group), T.svg.querySelector(`[data-vertex="${place.vertex}"]`));
-    byId("status").textContent = `Branching ${label} pushes up the key ${data.vertices[place.vertex].key}.`;
-  }
-  for (const element of lit) element.classList.add("lit");
+function keepPlace() {
+  if (state.draft) return;
+  const place = {};
+  if (data.all && catalogue.numbering) place.labelling = String(state.choice.index);
+  else if (state.choice !== catalogue.start) place.vertices = state.choice.sequence.join(".");
+  address.write({ ...place, time: String(state.time) });
+}
+
+/** What an address says wrongly is passed over. */
+function restorePlace() {
+  const place = address.read();
+  const vertices = (place.get("vertices") ?? "").split(".").map(Number);
+  const chosen = graph.isLabelling(vertices) ? catalogue.of(vertices) : catalogue.named(place.get("labelling") ?? "");
+  const time = /^\d+$/.test(place.get("time")) ? Math.min(Number(place.get("time")), graph.n) : graph.n;
+  Object.assign(state, { choice: (data.all && chosen) || catalogue.start, time, moved: new Set(), draft: null });
+  show();
 }
 
 /** @param {number} time */
 function goTo(time) {
-  state.time = Math.max(0, Math.min(time, state.sequence.length));
+  Object.assign(state, { time, moved: new Set() });
   show();
+  keepPlace();
 }
 
-/** @param {number} steps forwards, or if negative backwards */
-function turn(steps) {
-  for (let i = 0; data.all && isComplete() && i < Math.abs(steps); i++) {
-    const next = graph.neighbour(state.sequence, Math.sign(steps));
-    if (!next) break;
-    state.sequence = next;
-    if (state.index !== null) state.index += BigInt(Math.sign(steps));
+/** @param {Choice | null} choice */
+function choose(choice) {
+  if (!choice || !canChoose()) return;
+  state.moved = new Set(choice.sequence.filter((vertex, i) => vertex !== state.choice.sequence[i]));
+  state.choice = choice;
+  show();
+  keepPlace();
+}
+
+function chooseTyped() {
+  if (numberBox.value === numberText()) return;
+  const choice = catalogue.named(numberBox.value);
+  choose(choice);
+  if (choice) return;
+  numberBox.ariaInvalid = "true";
+  byId("story").textContent = `Give a whole number from 1 to ${grouped(catalogue.total)}.`;
+}
+
+/** Building ends with the last label. @param {number[]} draft */
+function setDraft(draft) {
+  transport.pause();
+  if (draft.length === graph.n) Object.assign(state, { choice: catalogue.of(draft), draft: null });
+  else state.draft = draft;
+  goTo(draft.length);
+}
+
+const focusAvailable = () => panels.G.svg.querySelector(".available")?.focus();
+
+function build() {
+  if (!canChoose()) return;
+  state.timeBeforeDraft = state.time;
+  setDraft([]);
+  panels.G.viewport.follow(panels.G.places[0].node);
+  focusAvailable();
+}
+
+function undo() {
+  if (state.draft) setDraft(now().slice(0, -1));
+}
+
+function cancel() {
+  transport.pause();
+  if (!state.draft) {
+    numberBox.value = numberText();
+    show();
+    return;
   }
-  show();
+  state.draft = null;
+  goTo(state.timeBeforeDraft);
+  byId("build").focus();
 }
 
-/** The index of a complete sequence, if it is an early one. @param {number[]} sequence */
-function findIndex(sequence) {
-  for (let index = 1; index <= WINDOW; index++) {
-    sequence = graph.neighbour(sequence, -1);
-    if (!sequence) return BigInt(index);
-  }
-  return null;
+/** Gives the next label if it may, and returns whether it did. @param {number} vertex */
+function label(vertex) {
+  if (!state.draft) return false;
+  const isAvailable = graph.available(now()).includes(vertex);
+  if (isAvailable) setDraft([...now(), vertex]);
+  else byId("story").textContent = panels.showBlockers(vertex);
+  return isAvailable;
 }
 
-/** @param {number[]} sequence */
-function build(sequence) {
-  if (!data.all) return;
-  Object.assign(state, { sequence, time: sequence.length });
-  state.index = isComplete() ? findIndex(sequence) : null;
-  show();
+function save() {
+  panels.T.settle();
+  const panel = ({ svg }, caption) => ({ svg, caption });
+  const number = !state.draft && numberText() ? `, labelling ${numberText()}` : "";
+  const graphs = [panel(panels.G, `G${number}`), panel(panels.H, `H at step ${state.time}`)];
+  saveSvg([graphs, [panel(panels.T, `T at step ${state.time}`)]], `step-${state.time}.svg`);
 }
 
-/** @param {object} place of G */
-function choose(place) {
-  if (!data.all || !graph.available(now()).includes(place.vertex)) return false;
-  build([...now(), place.vertex]);
-  return true;
-}
-
-const focusAvailable = () => G.svg.querySelector(".available")?.focus();
-const undo = () => build(now().slice(0, -1));
-
-const KEYS = {
-  ArrowLeft: () => goTo(state.time - 1),
-  ArrowRight: () => goTo(state.time + 1),
-  Home: () => goTo(0),
-  End: () => goTo(graph.n),
-  ArrowUp: () => turn(-1),
-  ArrowDown: () => turn(1),
-  b: () => {
-    build([]);
-    focusAvailable();
-  },
-  u: () => {
-    undo();
-    focusAvailable();
-  },
+const ACTIONS = {
+  previous: () => choose(catalogue.beside(state.choice, -1)),
+  next: () => choose(catalogue.beside(state.choice, 1)),
+  random: () => catalogue.canDraw && choose(catalogue.random()),
+  own: () => choose(catalogue.own),
+  build, undo, cancel, save,
 };
 
-document.addEventListener("keydown", (event) => {
-  const action = KEYS[event.key.length === 1 ? event.key.toLowerCase() : event.key];
-  const slides = event.target === byId("labelling") && /Left|Right|Home|End/.test(event.key);
-  if (!action || slides || event.altKey || event.ctrlKey || event.metaKey) return;
-  event.preventDefault();
-  action();
-});
-
-for (const place of [...G.places, ...H.places]) {
-  for (const type of ["pointerenter", "focusin"]) place.group.addEventListener(type, () => light(place));
-  for (const type of ["pointerleave", "focusout"]) place.group.addEventListener(type, showHint);
-}
-for (const place of G.places) {
-  place.group.addEventListener("click", () => choose(place));
-  place.group.addEventListener("keydown", (event) => {
-    if (event.key !== "Enter" && event.key !== " ") return;
-    event.preventDefault();
-    if (choose(place)) focusAvailable();
+function listen() {
+  for (const [id, action] of Object.entries(ACTIONS)) byId(id).addEventListener("click", action);
+  const undoByKey = () => {
+    undo();
+    focusAvailable();
+  };
+  bindKeys({ ...transport.keys, ArrowUp: ACTIONS.previous, ArrowDown: ACTIONS.next, r: ACTIONS.random, b: build, u: undoByKey, Escape: cancel });
+  for (const { group, vertex } of panels.G.places) {
+    group.addEventListener("click", () => label(vertex));
+    group.addEventListener("keydown", (event) => {
+      if (event.key !== "Enter" && event.key !== " ") return;
+      event.preventDefault();
+      if (label(vertex)) focusAvailable();
+    });
+  }
+  byId("labelling").addEventListener("input", (event) => choose(catalogue.atSlider(event.target.value)));
+  numberBox.addEventListener("focus", () => {
+    transport.pause();
+    numberBox.select();
   });
-}
-byId("time").addEventListener("input", (event) => goTo(Number(event.target.value)));
-byId("labelling").addEventListener("input", (event) => turn(Number(state.base + BigInt(event.target.value) - state.index)));
-byId("build").addEventListener("click", KEYS.b);
-byId("undo").addEventListener("click", undo);
-for (const element of document.querySelectorAll(".all")) element.hidden = !data.all;
-
-// All three share one scale, the largest that fits the window; a large graph scrolls instead.
-function fit() {
-  const views = [G, H, T];
-  const width = views.reduce((sum, view) => sum + view.box.width + 4, 0);
-  const height = Math.max(...views.map((view) => view.box.height + 4));
-  const scale = Math.min((innerWidth - 140) / width, (innerHeight - 240) / height, 24 / data.font);
-  for (const view of views) view.zoom(Math.max(scale, 8 / data.font));
-  const main = document.querySelector("main");
-  main.style.justifyContent = scale < 8 / data.font ? "start" : "";
+  numberBox.addEventListener("input", fitNumberBox);
+  numberBox.addEventListener("change", chooseTyped);
+  numberBox.addEventListener("keydown", (event) => {
+    const movesCaret = numberBox.value !== numberText() && /^(ArrowLeft|ArrowRight|Home|End)$/.test(event.key);
+    if (movesCaret || event.key.length === 1) event.stopPropagation();
+    if (event.key !== "Enter") return;
+    event.preventDefault();
+    chooseTyped();
+    numberBox.select();
+  });
+  addEventListener("resize", fitNumberBox);
+  addEventListener("hashchange", restorePlace);
 }
 
-show();
-T.measure();
-fit();
-addEventListener("resize", fit);
+/** Leaves out the controls that this G cannot have. */
+function setUp() {
+  fillList(byId("keys"), data.permutation?.map((key) => data.names[key]) ?? data.names);
+  byId("keys-name").textContent = data.permutation ? "Input keys" : "Sorted keys";
+  document.querySelector("main").classList.toggle("abreast", graph.n <= MOST_KEYS_ABREAST);
+  fillList(byId("pi1"), data.pi1);
+  byId("own").hidden = !catalogue.own;
+  byId("random").disabled = !catalogue.canDraw;
+  if (!catalogue.canDraw) byId("random").title = "G is too large to sample";
+  else if (!catalogue.numbering) byId("random").textContent = `Random (${catalogue.samples.length} samples)`;
+  numberBox.hidden = !catalogue.numbering;
+  byId("labelling").hidden = !catalogue.numbering || catalogue.total === 1n;
+  if (!catalogue.numbering) return;
+  byId("labelling").max = String(catalogue.sliderSteps);
+  numberBox.style.width = `calc(${1.18 * String(catalogue.total).length}ch + 1.5rem)`; // with room for commas;
+}
+
+setUp();
+listen();
+restorePlace();

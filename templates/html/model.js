@@ -4,9 +4,8 @@
 "use strict";
 
 /**
- * @typedef {{parent: number, children: number[], held: number, key?: string}} Vertex
- * @typedef {{parent: number, side: number, keys: number}} Slot an external vertex
- * @typedef {{keys: number[], children: Node[], leaf?: number}} Node of a B-tree
+ * @typedef {{parent: number, children: number[], held: number}} Vertex
+ * @typedef {{keys: number, isFinal: boolean}} Slot an external vertex; no more keys come to a final one
  */
 
 class Model {
@@ -17,6 +16,7 @@ class Model {
     this.vertices = data.vertices;
     this.n = data.vertices.length;
     const path = data.path.map((vertex) => vertex - 1);
+    this.path = path;
     this.redParent = new Map(path.slice(1).map((vertex, j) => [vertex, path[j]]));
   }
 
@@ -56,63 +56,68 @@ class Model {
   /**
    * Walks the historic tree of a sequence from left to right.
    * @param {number[]} sequence
-   * @returns {{slots: Slot[], branchings: number[], notation: string}}
+   * @returns {{slots: Slot[], notation: string}}
    */
   walk(sequence) {
     const label = new Map(sequence.map((vertex, i) => [vertex, i + 1]));
     const slots = [];
-    const branchings = [];
     const visit = (vertex, parent, side) => {
       if (!label.has(vertex)) {
         const keys = this.isBranching(parent) ? this.kept[side] : (this.vertices[parent]?.held ?? 0);
-        slots.push({ parent, side, keys });
+        slots.push({ keys, isFinal: vertex < 0 });
         return "_";
       }
       const [left, right] = this.vertices[vertex].children;
       const children = [visit(left, vertex, 0)];
-      if (this.isBranching(vertex)) {
-        branchings.push(vertex);
-        children.push(visit(right, vertex, 1));
-      }
+      if (this.isBranching(vertex)) children.push(visit(right, vertex, 1));
       return label.get(vertex) + (children.every((child) => child === "_") ? "" : `(${children})`);
     };
-    return { slots, branchings, notation: visit(0, -1, 0) };
+    return { slots, notation: visit(0, -1, 0) };
+  }
+
+  /** Whether a sequence is a whole labelling. @param {number[]} sequence */
+  isLabelling(sequence) {
+    const placed = new Set();
+    for (const vertex of sequence) {
+      if (!this.vertices[vertex] || placed.has(vertex) || this.blockers(vertex, placed).length) return false;
+      placed.add(vertex);
+    }
+    return placed.size === this.n;
   }
 
   /**
-   * The B-tree after a sequence. An inner key is its branching, and a key in a leaf is -1. The
-   * inner nodes are the B-tree of the keys that the branchings push up, in their order.
-   * @param {number[]} sequence
-   * @returns {Node}
+   * The edges into a vertex whose other end has no label yet.
+   * @param {number} vertex
+   * @param {{has: (vertex: number) => boolean}} placed
    */
-  btree(sequence) {
-    const { slots, branchings } = this.walk(sequence);
-    const rank = new Map(branchings.map((vertex, i) => [vertex, i]));
-    const split = (node, at) => {
-      const full = node.children[at];
-      const middle = this.kept[0];
-      const right = { keys: full.keys.splice(middle + 1), children: full.children.splice(middle + 1) };
-      node.keys.splice(at, 0, full.keys.pop());
-      node.children.splice(at + 1, 0, right);
+  blockers(vertex, placed) {
+    const edges = [
+      { kind: "black", from: this.vertices[vertex].parent },
+      { kind: "red", from: this.redParent.get(vertex) ?? -1 },
+    ];
+    return edges.filter(({ from }) => from >= 0 && !placed.has(from));
+  }
+
+  /**
+   * By vertex, the rank of the key that it pushes up, and of one that it may insert. A leaf sees
+   * its own vertices in one order in every labelling, so the same keys serve for all of them.
+   */
+  chooseKeys() {
+    const pivots = [];
+    const inserted = [];
+    let rank = 0;
+    const keysBefore = (vertex, count) => {
+      if (vertex < 0) return Array.from({ length: count }, () => rank++);
+      const { children, held } = this.vertices[vertex];
+      const keys = keysBefore(children[0], this.isBranching(vertex) ? this.kept[0] : held);
+      if (this.isBranching(vertex)) {
+        pivots[vertex] = rank++;
+        keys.push(pivots[vertex], ...keysBefore(children[1], this.kept[1]));
+      }
+      inserted[vertex] = keys.pop();
+      return keys;
     };
-    const insert = (node, key) => {
-      const at = node.keys.filter((other) => rank.get(other) < rank.get(key)).length;
-      if (node.children.length === 0) node.keys.splice(at, 0, key);
-      else if (insert(node.children[at], key)) split(node, at);
-      return node.keys.length === this.order;
-    };
-    let root = { keys: [], children: [] };
-    for (const key of sequence.filter((vertex) => rank.has(vertex))) {
-      if (!insert(root, key)) continue;
-      root = { keys: [], children: [root] };
-      split(root, 0);
-    }
-    const leaves = slots.map((slot, leaf) => ({ keys: Array(slot.keys).fill(-1), children: [], leaf }));
-    const hangLeaves = (node) => {
-      if (node.children.length === 0) node.children = leaves.splice(0, node.keys.length + 1);
-      else node.children.forEach(hangLeaves);
-    };
-    hangLeaves(root);
-    return root.keys.length ? root : root.children[0];
+    keysBefore(0, 0);
+    return { pivots, inserted };
   }
 }
