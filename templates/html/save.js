@@ -9,7 +9,8 @@ function styledCopy(element) {
   const style = getComputedStyle(element);
   const names = ["fill", "stroke", "stroke-width", "stroke-opacity", "stroke-dasharray", "stroke-linecap"];
   if (element.tagName === "text") names.push("font-family", "font-size", "text-anchor");
-  for (const name of names) copy.setAttribute(name, style.getPropertyValue(name));
+  const plain = (value) => value.replace(/^calc\((.*)\)$/, "$1"); // other programs read no calc()
+  for (const name of names) copy.setAttribute(name, plain(style.getPropertyValue(name)));
   for (const name of ["tabindex", "role", "aria-label"]) copy.removeAttribute(name);
   for (const child of element.children) {
     if (!child.matches("[hidden], .reach")) copy.append(styledCopy(child));

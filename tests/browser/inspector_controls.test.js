@@ -110,7 +110,7 @@ test("the saved SVG stands alone and holds the view", () =>
     await page.locator("#time").fill("5");
     const [download] = await Promise.all([page.waitForEvent("download"), page.click("#save")]);
     const svg = fs.readFileSync(await download.path(), "utf8");
-    assert.doesNotMatch(svg, /var\(|hidden/);
+    assert.doesNotMatch(svg, /var\(|calc\(|hidden/);
     await page.goto(`data:image/svg+xml,${encodeURIComponent(svg)}`);
     assert.deepEqual((await page.locator("#T text").allTextContents()).sort(), ["1", "2", "4", "6", "7"]);
     assert.equal(await page.locator("#G .red.edge").first().getAttribute("stroke"), "rgb(214, 32, 58)");
