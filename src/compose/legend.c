@@ -4,6 +4,7 @@
 #include "compose/marks.h"
 #include "compose/palette.h"
 #include "compose/tint.h"
+#include "render/step_marks.h"
 
 #include <stdio.h>
 
@@ -14,7 +15,9 @@
 #define LEADING 1.45
 #define NARROWEST 22
 
-typedef enum { CELL, DISC, AREA, BLACK_BAND, RED_BAND } Swatch;
+#define WITHIN_HALO 0.6
+
+typedef enum { STEP_CELL, CELL, DISC, AREA, BLACK_BAND, RED_BAND } Swatch;
 
 /* The meanings of a figure's own marks, as bits of the composer's `explained`. */
 typedef enum {
@@ -26,7 +29,8 @@ typedef enum {
     VIOLATED_EDGE,
     MATCHED_LEAF,
     MATCHED_KEY,
-    MEANINGS,
+    FIRST_STEP_MARK, /* and one for each BtfStepMark */
+    MEANINGS = FIRST_STEP_MARK + BTF_STEP_MARKS,
 } Meaning;
 
 typedef struct {
@@ -34,31 +38,56 @@ typedef struct {
     BtfPaint paint;
     const char *sign; /* that stands for it as text, or NULL */
     const char *markup;
+    BtfStepMark step; /* of a STEP_CELL */
 } Entry;
 
+#define ENTRY(kind, fill, text_sign, words)                                                        \
+    {                                                                                              \
+        .swatch = (kind), .paint = (fill), .sign = (text_sign), .markup = (words)                  \
+    }
+#define STEP_ENTRY(mark, text_sign, words)                                                         \
+    [FIRST_STEP_MARK +                                                                             \
+        (mark)] = {.swatch = STEP_CELL, .sign = (text_sign), .markup = (words), .step = (mark)}
+
 static const Entry OWN_ENTRIES[MEANINGS] = {
-    [NEW_KEY] = {CELL, BTF_MARK_FILL, "*", "new key"},
-    [SPLIT] = {CELL, BTF_SPLIT_FILL, NULL, "halves of a split, and the key that went up"},
-    [NEW_VERTEX] = {DISC, BTF_MARK_FILL, "*", "new vertex"},
-    [NEW_BRANCHING] = {DISC, BTF_SPLIT_FILL, "*", "new branching"},
-    [CHANGED_LABEL] = {DISC, BTF_MARK_FILL, "*", "label that differs from labelling 1"},
-    [VIOLATED_EDGE] = {BLACK_BAND, BTF_MARK_FILL, NULL, "edge that leads to a lower label"},
-    [MATCHED_LEAF] = {DISC, BTF_NO_PAINT, "#", "1, 2, …: an external vertex and its leaf"},
-    [MATCHED_KEY] = {CELL, BTF_NO_PAINT, "#",
-                     "$1'$, $2'$, …: a branching and the key it pushed up"},
+    [NEW_KEY] = ENTRY(CELL, BTF_MARK_FILL, "*", "new key"),
+    [SPLIT] = ENTRY(CELL, BTF_SPLIT_FILL, NULL, "halves of a split, and the key that went up"),
+    [NEW_VERTEX] = ENTRY(DISC, BTF_MARK_FILL, "*", "new vertex"),
+    [NEW_BRANCHING] = ENTRY(DISC, BTF_SPLIT_FILL, "*", "new branching"),
+    [CHANGED_LABEL] = ENTRY(DISC, BTF_MARK_FILL, "*", "label that differs from labelling 1"),
+    [VIOLATED_EDGE] = ENTRY(BLACK_BAND, BTF_MARK_FILL, NULL, "edge that leads to a lower label"),
+    [MATCHED_LEAF] = ENTRY(DISC, BTF_NO_PAINT, "#", "1, 2, …: an external vertex and its leaf"),
+    [MATCHED_KEY] =
+        ENTRY(CELL, BTF_NO_PAINT, "#", "$1'$, $2'$, …: a branching and the key it pushed up"),
+    STEP_ENTRY(BTF_STEP_PATH, "{ }", "path searched"),
+    STEP_ENTRY(BTF_STEP_SOUGHT, "*", "key sought"),
+    STEP_ENTRY(BTF_STEP_OVERFULL, "!", "node that must split"),
+    STEP_ENTRY(BTF_STEP_UNDERFULL, "?", "node short of a key"),
+    STEP_ENTRY(BTF_STEP_MOVED, "^", "key that moved"),
+    STEP_ENTRY(BTF_STEP_BORROW, NULL, "siblings in a borrow"),
+    STEP_ENTRY(BTF_STEP_MERGED, NULL, "merged node"),
+    STEP_ENTRY(BTF_STEP_NEW_ROOT, NULL, "new root"),
 };
+
+static unsigned meaning_of_step(const BtfStyle *style)
+{
+    int mark = btf_style_step_mark(style);
+    return mark == BTF_NONE ? 0 : 1U << (FIRST_STEP_MARK + mark);
+}
 
 static unsigned meanings_of_node(const BtfPanel *panel, const BtfNode *node, bool is_dag)
 {
-    unsigned meanings = 0;
+    unsigned meanings = meaning_of_step(BTF_STYLE(panel, node->style));
     BtfMark mark = btf_style_known_mark(BTF_STYLE(panel, node->style));
     if (mark == BTF_SPLIT)
         meanings |= 1U << (node->kind == BTF_BOX ? SPLIT : NEW_BRANCHING);
     if (mark == BTF_MARKED)
         meanings |= 1U << (is_dag ? CHANGED_LABEL : NEW_VERTEX);
-    for (int i = 0; node->kind == BTF_BOX && i < node->labels; i++)
+    for (int i = 0; node->kind == BTF_BOX && i < node->labels; i++) {
+        meanings |= meaning_of_step(btf_cell_style(panel, node, i));
         if (btf_style_has_mark(btf_cell_style(panel, node, i), BTF_MARKED))
             meanings |= 1U << NEW_KEY;
+    }
     if (panel->matched && node->kind == BTF_EXTERNAL)
         meanings |= 1U << MATCHED_LEAF;
     if (panel->matched && node->kind == BTF_BRANCHING)
@@ -119,6 +148,8 @@ static GArray *entries_of(const BtfComposer *composer, GStringChunk *texts)
         Entry entry = OWN_ENTRIES[meaning];
         if (!entry.paint)
             entry.paint = btf_match_paint(composer->theme, meaning == MATCHED_KEY);
+        if (meaning == SPLIT && composer->explained & 1U << (FIRST_STEP_MARK + BTF_STEP_PATH))
+            entry.markup = "halves of a split";
         if (composer->explained & 1U << meaning)
             g_array_append_val(entries, entry);
     }
@@ -127,8 +158,8 @@ static GArray *entries_of(const BtfComposer *composer, GStringChunk *texts)
     for (int i = 0; i < BTF_LEN(marks); i++) {
         const BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
         g_autofree char *meaning = btf_mark_meaning(mark);
-        Entry entry = {swatch_of(composer->scene, mark), paints[i], "*",
-                       g_string_chunk_insert(texts, meaning)};
+        Entry entry = ENTRY(swatch_of(composer->scene, mark), paints[i], "*",
+                            g_string_chunk_insert(texts, meaning));
         if (*meaning && !is_listed(entries, &entry))
             g_array_append_val(entries, entry);
     }
@@ -152,12 +183,35 @@ static void add_band(BtfPanel *panel, const BtfTheme *theme, const Entry *entry,
     }
 }
 
+/* A halo takes its room from within, so that all swatches are of one size. */
+static void add_step_cell(BtfPanel *panel, const BtfTheme *theme, BtfStepMark mark, BtfPoint centre)
+{
+    BtfStyle style = btf_step_style(theme, mark);
+    double side = SWATCH * theme->font_size;
+    BtfBox box = BTF_EMPTY_BOX;
+    if (style.halo.paint) {
+        btf_box_include(&box, centre, side / 2, side / 2);
+        btf_panel_add_rectangle(panel, (BtfShape){.fill = style.halo.paint}, box);
+        side *= WITHIN_HALO;
+        box = BTF_EMPTY_BOX;
+    }
+    double half = fmax(side - style.pen.width, side / 2) / 2;
+    btf_box_include(&box, centre, half, half);
+    BtfShape cell = {.stroke = style.pen.paint,
+                     .fill = style.fill,
+                     .width = style.pen.width,
+                     .dash = style.pen.dash[0]};
+    btf_panel_add_rectangle(panel, cell, box);
+}
+
 static void add_swatch(BtfPanel *panel, const BtfTheme *theme, const Entry *entry, BtfPoint centre)
 {
     double side = SWATCH * theme->font_size, rim = theme->line_width;
     BtfBox box = BTF_EMPTY_BOX;
     btf_box_include(&box, centre, (side - rim) / 2, (side - rim) / 2);
-    if (entry->swatch == DISC) {
+    if (entry->swatch == STEP_CELL) {
+        add_step_cell(panel, theme, entry->step, centre);
+    } else if (entry->swatch == DISC) {
         BtfShape disc = {.kind = BTF_DISCS, .fill = BTF_OUTLINE, .width = side, .points = 1};
         btf_panel_add_shape(panel, disc, &centre);
         disc.fill = entry->paint;

@@ -5,6 +5,7 @@
 #include "layout/tidy.h"
 #include "render/markup.h"
 #include "render/names.h"
+#include "render/step_marks.h"
 
 enum { MOST_CHARACTERS = 4000000, LINE_LENGTH = 78, PANEL_GAP = 4 };
 
@@ -52,21 +53,35 @@ static void append_cell_sign(GString *text, const BtfPanel *panel, const BtfNode
     const BtfStyle *style = btf_cell_style(panel, box, i);
     if (btf_style_has_mark(style, BTF_SPLIT))
         style = BTF_STYLE(panel, box->style);
-    if (!btf_style_has_mark(style, BTF_SPLIT))
+    int step = btf_style_step_mark(style);
+    if (step == BTF_STEP_MOVED)
+        g_string_append_c(text, '^');
+    else if (step == BTF_STEP_SOUGHT || (step == BTF_NONE && !btf_style_has_mark(style, BTF_SPLIT)))
         append_sign(text, style);
+}
+
+/* What opens and closes a node. An operation shows its path as {1 2}, and trouble as ! or ?. */
+static const char *const *brackets_of(const BtfPanel *panel, const BtfNode *node)
+{
+    static const char *const of_kind[][2] = {{"", ""}, {"(", ")"}, {"○", ""}, {"[", "]"}};
+    static const char *const of_step[BTF_STEP_MARKS][2] = {[BTF_STEP_PATH] = {"{", "}"},
+                                                           [BTF_STEP_OVERFULL] = {"[", "]!"},
+                                                           [BTF_STEP_UNDERFULL] = {"[", "]?"}};
+    int step = btf_style_step_mark(BTF_STYLE(panel, node->style));
+    return step != BTF_NONE && of_step[step][0] ? of_step[step] : of_kind[node->kind];
 }
 
 /* A box is [1 2], a branching (3), an external vertex ○. */
 static char *text_of(const BtfPanel *panel, int id)
 {
     const BtfNode *node = BTF_NODE(panel, id);
-    static const char *const brackets[][2] = {{"", ""}, {"(", ")"}, {"○", ""}, {"[", "]"}};
+    const char *const *brackets = brackets_of(panel, node);
     GString *text = g_string_new(NULL);
     if (panel->shows_names) {
         btf_append_node_name(text, panel, id);
         g_string_append_c(text, ':');
     }
-    g_string_append(text, brackets[node->kind][0]);
+    g_string_append(text, brackets[0]);
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
         g_autofree char *plain = btf_label_plain(label);
@@ -78,7 +93,7 @@ static char *text_of(const BtfPanel *panel, int id)
         g_string_append(text, "●");
     if (node->kind != BTF_BOX)
         append_sign(text, BTF_STYLE(panel, node->style));
-    g_string_append(text, brackets[node->kind][1]);
+    g_string_append(text, brackets[1]);
     return g_string_free(text, FALSE);
 }
 
@@ -203,7 +218,8 @@ static void put_marked_edges(GArray *lines, const BtfPanel *panel)
     g_autoptr(GString) list = g_string_new(NULL);
     for (int i = 0; i < BTF_LEN(panel->edges); i++) {
         const BtfStyle *style = BTF_STYLE(panel, BTF_EDGE(panel, i)->style);
-        if (!style->mark || btf_style_has_mark(style, BTF_MARKED))
+        if (!style->mark || btf_style_has_mark(style, BTF_MARKED) ||
+            btf_style_step_mark(style) != BTF_NONE)
             continue;
         g_string_append(list, list->len > 0 ? ", " : "marked: ");
         btf_append_edge_name(list, panel, BTF_EDGE(panel, i));

@@ -2,6 +2,7 @@
 #include "figures/figures.h"
 #include "figures/stages.h"
 #include "figures/steps.h"
+#include "render/step_marks.h"
 
 #define ASPECT 1.7
 
@@ -30,6 +31,19 @@ static void add_stage_frames(BtfDrawing *drawing, const BtfParameters *parameter
         btf_compose_page(drawing->composer, btf_block_row(drawing->composer, blocks[i]));
 }
 
+/* Every panel has room for the marks that any has, so that trees and captions stay in line. */
+static BtfBlock *explained_block(BtfComposer *composer, BtfPanel *panel, const char *caption)
+{
+    btf_annotate_and_measure(composer, panel);
+    BtfBox frame = panel->ink;
+    double reach = btf_step_mark_reach(composer->theme);
+    for (int v = 0; !panel->silhouette && v < BTF_LEN(panel->nodes); v++) {
+        const BtfNode *node = BTF_NODE(panel, v);
+        btf_box_include(&frame, node->centre, 0, node->height / 2 + reach);
+    }
+    return btf_block_framed(composer, panel, caption, frame);
+}
+
 static GPtrArray *stage_blocks(BtfDrawing *drawing, const BtfParameters *parameters)
 {
     g_autoptr(GPtrArray) stages = btf_stages_new(drawing, parameters);
@@ -45,7 +59,8 @@ static GPtrArray *stage_blocks(BtfDrawing *drawing, const BtfParameters *paramet
     for (int i = 0; i < BTF_LEN(places); i++) {
         const BtfStage *stage = stages->pdata[BTF_CHOSEN(places, i)];
         BtfPanel *panel = stage_panel(drawing, parameters, stage);
-        g_ptr_array_add(blocks, btf_block_panel(drawing->composer, panel, stage->caption));
+        g_ptr_array_add(blocks, (parameters->explains ? explained_block : btf_block_panel)(
+                                    drawing->composer, panel, stage->caption));
     }
     return blocks;
 }

@@ -67,7 +67,7 @@ static const char *words_of(const BtfMoment *moment, BtfVerb verb, bool opens, B
     case BTF_TREE_FULL:
         return "a full node";
     case BTF_TREE_THIN:
-        return "a node with no key to spare";
+        return "no key to spare";
     case BTF_TREE_PROMOTE:
         return moment->has_new_root ? "split: # goes up to a new root" : "split: # goes up";
     case BTF_TREE_COPY_UP:

@@ -4,7 +4,7 @@
 #include "render/style.h"
 #include "tree/moment.h"
 
-/* For a box or a cell. Each part has its own look, in grey too, and its own name in the formats. */
+/* For a box or a cell. */
 BtfStyle btf_play_style(const BtfTheme *theme, BtfPlay play, bool on_path);
 
 BtfStyle btf_path_edge_style(const BtfTheme *theme);

@@ -5,7 +5,8 @@
 
 typedef enum {
     BTF_PLAYS_NO_PART,
-    BTF_PLAYS_SUBJECT,   /* the key that is inserted, deleted or sought */
+    BTF_PLAYS_NEW_KEY,
+    BTF_PLAYS_SOUGHT,    /* the key that is to be found or deleted */
     BTF_PLAYS_MOVED,     /* a key that has just gone up, down or across */
     BTF_PLAYS_OVERFULL,  /* or full, where full nodes split */
     BTF_PLAYS_UNDERFULL, /* or with no key to spare, where such nodes are refilled */

@@ -19,7 +19,10 @@ static BtfMoment *add_search(Story *story, const BtfLiveTree *tree, const BtfTre
 {
     BtfMoment *moment = add_moment(story, tree, event);
     btf_moment_trace_path(moment, event->node);
-    btf_moment_cast_key(moment, event->node, story->operation.key, BTF_PLAYS_SUBJECT);
+    if (event->kind == BTF_TREE_PUT)
+        btf_moment_cast_key(moment, event->node, event->key, BTF_PLAYS_NEW_KEY);
+    else if (event->kind == BTF_TREE_FOUND)
+        btf_moment_cast_key(moment, event->node, event->key, BTF_PLAYS_SOUGHT);
     return moment;
 }
 
@@ -37,7 +40,7 @@ static void add_put(Story *story, const BtfLiveTree *tree, const BtfTreeEvent *e
         btf_live_tree_node(tree, event->node)->count == btf_live_tree_rules(tree).order;
     if (overfills)
         btf_moment_cast_key(add_moment(story, tree, event), event->node, event->key,
-                            BTF_PLAYS_SUBJECT);
+                            BTF_PLAYS_NEW_KEY);
     else
         add_search(story, tree, event);
 }
@@ -182,6 +185,9 @@ static void cast_event(BtfMoment *moment, const BtfTreeEvent *event)
         btf_moment_cast_node(moment, event->node, BTF_PLAYS_BORROWER);
         btf_moment_cast_node(moment, event->other, BTF_PLAYS_BORROWER);
         break;
+    case BTF_TREE_FOUND:
+        btf_moment_cast_key(moment, event->node, event->key, BTF_PLAYS_SOUGHT);
+        break;
     case BTF_TREE_MERGE:
         btf_moment_cast_node(moment, event->node, BTF_PLAYS_MERGED);
         break;
@@ -204,7 +210,7 @@ BtfMoment *btf_story_sum_up(const BtfLiveTree *tree)
 
     /* The new key keeps its part when it goes up itself. */
     for (int i = 0; i < count; i++)
-        if (record[i].kind == BTF_TREE_PUT || record[i].kind == BTF_TREE_FOUND)
-            btf_moment_cast_key(moment, BTF_NONE, record[i].key, BTF_PLAYS_SUBJECT);
+        if (record[i].kind == BTF_TREE_PUT)
+            btf_moment_cast_key(moment, BTF_NONE, record[i].key, BTF_PLAYS_NEW_KEY);
     return moment;
 }
