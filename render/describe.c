@@ -76,6 +76,9 @@ static void append_node(const Describer *describer, int id)
         append_labels(describer, id);
     } else if (node->kind == BTF_EXTERNAL) {
         g_string_append(out, "an external vertex");
+    } else if (btf_box_has_no_keys(describer->panel, node)) {
+        g_string_append(out, "an empty node");
+        describer->entry[id].named = true;
     } else if (node->kind == BTF_BOX && has_words(describer->panel, node)) {
         g_string_append(out, "node [");
         append_labels(describer, id);
@@ -97,6 +100,8 @@ static void tell_kind(const Describer *describer)
     int boxes = describer->count[BTF_BOX], externals = describer->count[BTF_EXTERNAL];
     int vertices = describer->count[BTF_VERTEX] + describer->count[BTF_BRANCHING];
     int keys = BTF_LEN(panel->labels) + BTF_LEN(panel->covered_keys);
+    for (int id = 0; id < BTF_LEN(panel->nodes); id++)
+        keys -= btf_box_has_no_keys(panel, BTF_NODE(panel, id));
     bool directed = panel->edges->len > 0 && BTF_EDGE(panel, 0)->arrow;
     if (boxes > 0)
         btf_printf(describer->out, " A B-tree of %d %s in %d %s", keys, plural(keys, "key", "keys"),

@@ -177,6 +177,15 @@ static inline bool btf_text_is_callout(const BtfPanel *panel, int text)
     return text >= panel->first_callout && text < panel->first_callout + panel->callouts;
 }
 
+/* Whether a box is that of a node without keys, which has one blank cell. */
+static inline bool btf_box_has_no_keys(const BtfPanel *panel, const BtfNode *node)
+{
+    if (node->kind != BTF_BOX)
+        return false;
+    const BtfLabel *first = BTF_LABEL(panel, node->first_label);
+    return node->labels == 1 && first->key == BTF_NONE && !*first->text;
+}
+
 /* The centre of label `i` of a node. */
 static inline BtfPoint btf_node_cell(const BtfNode *node, int i)
 {

@@ -82,7 +82,10 @@ static char *text_of(const BtfPanel *panel, int id)
         g_string_append_c(text, ':');
     }
     g_string_append(text, brackets[0]);
-    for (int i = 0; i < node->labels; i++) {
+    bool has_no_keys = btf_box_has_no_keys(panel, node);
+    if (has_no_keys)
+        g_string_append_c(text, ' ');
+    for (int i = 0; i < node->labels && !has_no_keys; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
         g_autofree char *plain = btf_label_plain(label);
         btf_printf(text, strchr(plain, ' ') || !*plain ? "%s\"%s\"" : "%s%s", i ? " " : "", plain);
