@@ -48,8 +48,10 @@ bool btf_options_markup(BtfOptions *options, BtfOptionId id, char **markup, BtfN
         return true;
     g_autoptr(GString) text = btf_options_notation(options, id, notes, error);
     g_autoptr(GArray) pieces = text ? btf_markup_parse(text->str, error) : NULL;
-    if (!pieces)
+    if (!pieces) {
+        g_prefix_error(error, "--%s: ", btf_option_table[id].name);
         return false;
+    }
     const char *one_line = g_strstrip(g_strdelimit(text->str, "\n\t", ' '));
     *markup = *one_line ? g_strdup(one_line) : NULL;
     return true;

@@ -43,7 +43,8 @@ static bool read_bare_key(BtfTarget *target, const char **at, const BtfSubject *
 static bool read_key(BtfTarget *target, const char **at, const BtfSubject *subject, GError **error)
 {
     if (!subject)
-        return btf_bad_input(error, "this figure has no keys");
+        return btf_bad_input(error, "this figure has no keys of its own; in a combined figure, "
+                                    "mark a key in its part, or give a name such as a-T-1");
     if (read_bare_key(target, at, subject))
         return true;
     g_autoptr(GString) key = g_string_new(NULL);

@@ -103,4 +103,5 @@ for sign in rightarrow:→ leftarrow:← leftrightarrow:↔ Rightarrow:⇒ Lefta
     btfig combine --part 'btree 1' --part 'btree 2' --between "\$\\${sign%:*}\$" -f txt | grep -F "${sign#*:}" >/dev/null
 done
 # shellcheck disable=SC2016
-says 2 "cannot have '.nosuch';" btfig combine --part 'btree 1' --part 'btree 2' --between '$\nosuch$'
+says 2 "--between: mathematics cannot have '.nosuch';" btfig combine --part 'btree 1' --part 'btree 2' --between '$\nosuch$'
+says 2 'mark a key in its part' btfig combine --part 'btree 1,2' --mark key:2

@@ -71,7 +71,7 @@ rsvg-convert a.svg >/dev/null
 lacks '<b>' a.svg a.html
 lacks '\input{x}' a.tex
 pdftotext a.pdf - | grep -qF '\input{x}'
-says 2 'mathematics of a caption' btfig btree 1 --caption "\$\\input{x}\$"
+says 2 '--caption: mathematics cannot' btfig btree 1 --caption "\$\\input{x}\$"
 
 says 0 "font 'Nonesuch' is not installed" btfig bijection "$KEYS" --set font=Nonesuch
 same "$(wc -l <"$SCRATCH/err")" 1
