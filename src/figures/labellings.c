@@ -115,7 +115,7 @@ static BtfBlock *draw_one(const Sheet *sheet, const BtfHistoric *historic, int p
     BtfVertexLabels labels = {.value = label, .marks = marks};
     BtfPanel *panel =
         btf_dag_panel(canvas, name, timeline ? timeline : sheet->layout, &labels, false);
-    if (is_own(sheet->drawing->objects, historic))
+    if (!sheet->drawing->composer->no_captions && is_own(sheet->drawing->objects, historic))
         tag_as_own(canvas, panel);
     BtfBlock *graph = btf_block_panel(sheet->drawing->composer, panel, caption);
     return sheet->parameters->with_history ? beside_history(sheet, graph, name, historic) : graph;
