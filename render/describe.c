@@ -1,6 +1,7 @@
 #include "render/describe.h"
 
 #include "base/format.h"
+#include "render/describe_btree.h"
 #include "render/markup.h"
 
 /* Sentences stop at the first length, which takes minutes to hear, and labels at the second. */
@@ -84,8 +85,7 @@ static void append_node(const Describer *describer, int id)
         append_labels(describer, id);
         g_string_append_c(out, ']');
     } else if (node->kind == BTF_BOX) {
-        btf_printf(out, "node #%d with %d %s", node->number, node->labels,
-                   plural(node->labels, "key", "keys"));
+        btf_describe_dotted_box(out, describer->panel, id);
     } else if (has_words(describer->panel, node)) {
         btf_printf(out, "%s ", noun);
         append_labels(describer, id);
@@ -99,13 +99,9 @@ static void tell_kind(const Describer *describer)
     const BtfPanel *panel = describer->panel;
     int boxes = describer->count[BTF_BOX], externals = describer->count[BTF_EXTERNAL];
     int vertices = describer->count[BTF_VERTEX] + describer->count[BTF_BRANCHING];
-    int keys = BTF_LEN(panel->labels) + BTF_LEN(panel->covered_keys);
-    for (int id = 0; id < BTF_LEN(panel->nodes); id++)
-        keys -= btf_box_has_no_keys(panel, BTF_NODE(panel, id));
     bool directed = panel->edges->len > 0 && BTF_EDGE(panel, 0)->arrow;
     if (boxes > 0)
-        btf_printf(describer->out, " A B-tree of %d %s in %d %s", keys, plural(keys, "key", "keys"),
-                   boxes, plural(boxes, "node", "nodes"));
+        btf_describe_btree(describer->out, panel);
     else
         btf_printf(describer->out, " A %s of %d %s", directed ? "directed graph" : "tree", vertices,
                    plural(vertices, "vertex", "vertices"));
@@ -280,7 +276,7 @@ static Entry *entries_of(const BtfPanel *panel)
         entry[id] = (Entry){.first_child = BTF_NONE, .next_sibling = BTF_NONE};
     for (int i = BTF_LEN(panel->edges) - 1; i >= 0; i--) {
         const BtfEdge *edge = BTF_EDGE(panel, i);
-        if (edge->kind == BTF_RED)
+        if (!btf_edge_is_in_tree(edge))
             continue;
         entry[edge->to].next_sibling = entry[edge->from].first_child;
         entry[edge->from].first_child = i;

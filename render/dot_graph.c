@@ -277,7 +277,7 @@ static void write_edge(const BtfDotWriter *writer, const BtfEdge *edge)
     write_splines(writer, edge);
     btf_dot_pen(writer, style->pen, 0);
     btf_printf(writer->out, "%s%s];\n", edge->arrow ? "" : ", arrowhead=none",
-               edge->kind == BTF_RED ? ", constraint=false" : "");
+               btf_edge_is_in_tree(edge) ? "" : ", constraint=false");
 }
 
 void btf_dot_graph(const BtfDotWriter *writer)

@@ -215,9 +215,9 @@ void btf_paint_graph(const BtfPainter *painter)
     for (int first = 0; first < nodes; first += BTF_BATCH)
         for (BtfNodeKind kind = BTF_VERTEX; kind <= BTF_BOX; kind++)
             paint_nodes(painter, pieces, first, kind, HALO);
-    for (BtfEdgeKind kind = BTF_BLACK; kind <= BTF_RED; kind++)
+    for (BtfEdgeKind kind = BTF_BLACK; kind <= BTF_CHAIN; kind++)
         paint_edges(painter, pieces, kind, HALO);
-    for (BtfEdgeKind kind = BTF_BLACK; kind <= BTF_RED; kind++) {
+    for (BtfEdgeKind kind = BTF_BLACK; kind <= BTF_CHAIN; kind++) {
         paint_edges(painter, pieces, kind, SHAFT);
         paint_edges(painter, pieces, kind, HEAD);
     }

@@ -6,7 +6,7 @@
 G_STATIC_ASSERT(sizeof(BtfNode) <= 40);
 
 const char *const btf_node_kinds[] = {"vertex", "branching", "external", "box"};
-const char *const btf_edge_kinds[] = {"black", "dotted", "red"};
+const char *const btf_edge_kinds[] = {"black", "dotted", "red", "chain"};
 
 static void clear_page(void *data)
 {
@@ -137,6 +137,26 @@ void btf_panel_add_text(BtfPanel *panel, BtfText text)
 {
     text.line.text = btf_panel_keep(panel, text.line.text);
     g_array_append_val(panel->texts, text);
+}
+
+static bool holds_counted_keys(const BtfPanel *panel, int node)
+{
+    return BTF_NODE(panel, node)->kind == BTF_BOX &&
+           (panel->key_places != BTF_KEYS_IN_LEAVES || btf_node_is_leaf(panel, node));
+}
+
+int btf_panel_count_keys(const BtfPanel *panel)
+{
+    int keys = 0;
+    for (int v = 0; v < BTF_LEN(panel->nodes); v++) {
+        const BtfNode *node = BTF_NODE(panel, v);
+        for (int i = 0; holds_counted_keys(panel, v) && i < node->labels; i++)
+            keys += BTF_LABEL(panel, node->first_label + i)->key != BTF_NONE;
+    }
+    for (int i = 0; i < BTF_LEN(panel->covered_keys); i++)
+        keys +=
+            holds_counted_keys(panel, g_array_index(panel->covered_keys, BtfCoveredKey, i).node);
+    return keys;
 }
 
 BtfBox btf_text_ink(const BtfText *text, const BtfTheme *theme, BtfNotes *notes)

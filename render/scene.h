@@ -64,6 +64,9 @@ typedef struct {
 /* Whether a tree is one of a pair that shows Proposition 2, and whether its leaves take part. */
 typedef enum { BTF_UNMATCHED, BTF_MATCHED_BY_KEYS, BTF_MATCHED_WHOLLY } BtfMatched;
 
+/* In a B⁺-tree only the leaves hold keys, and the other nodes separators. */
+typedef enum { BTF_KEYS_EVERYWHERE, BTF_KEYS_IN_LEAVES, BTF_SEPARATORS_ONLY } BtfKeyPlaces;
+
 /* A note of the author's, which is drawn as texts. */
 typedef struct {
     const char *about; /* in words, as "H-5" or "the path to H-8" */
@@ -84,6 +87,7 @@ typedef struct {
     bool is_title;   /* it holds only the caption of the whole page */
     bool is_legend;
     BtfMatched matched;
+    BtfKeyPlaces key_places;
     bool is_heading; /* it holds only the caption of the panels that follow it */
     bool shows_names;
     int first_callout, callouts; /* the texts that are lines of remarks, and then names */
@@ -145,6 +149,9 @@ void btf_panel_add_text(BtfPanel *panel, BtfText text);
 /* A label as plain text, for the caller to free. */
 char *btf_label_plain(const BtfLabel *label);
 
+/* The keys in a panel's boxes; of a B⁺-tree with its leaves, only those in the leaves. */
+int btf_panel_count_keys(const BtfPanel *panel);
+
 /* Sets `ink` from what the panel holds. */
 void btf_panel_measure(BtfPanel *panel, const BtfTheme *theme, BtfNotes *notes);
 
@@ -158,6 +165,18 @@ static inline BtfPoint btf_scene_place(const BtfScene *scene, const BtfPanel *pa
 {
     return (BtfPoint){scene->scale * (panel->origin.x + point.x),
                       scene->scale * (panel->origin.y + point.y)};
+}
+
+/* Whether it leads from a parent to a child. Those edges come first, in preorder. */
+static inline bool btf_edge_is_in_tree(const BtfEdge *edge)
+{
+    return edge->kind == BTF_BLACK || edge->kind == BTF_DOTTED;
+}
+
+/* Nodes are in preorder, so the next one is a child if there is any. */
+static inline bool btf_node_is_leaf(const BtfPanel *panel, int node)
+{
+    return node + 1 == BTF_LEN(panel->nodes) || BTF_EDGE(panel, node)->from != node;
 }
 
 /* The start and the end of gap `i` of an edge. */

@@ -11,7 +11,9 @@
 #define BTF_DASH_GAP 0.6
 
 typedef enum { BTF_VERTEX, BTF_BRANCHING, BTF_EXTERNAL, BTF_BOX } BtfNodeKind;
-typedef enum { BTF_BLACK, BTF_DOTTED, BTF_RED } BtfEdgeKind;
+
+/* A chain edge leads from a leaf of a B⁺-tree to the next. */
+typedef enum { BTF_BLACK, BTF_DOTTED, BTF_RED, BTF_CHAIN } BtfEdgeKind;
 
 /* A pen whose paint is BTF_NO_PAINT draws nothing. */
 typedef struct {

@@ -117,7 +117,7 @@ static void trace(Outline *outline)
         if (outline->inside[v])
             take_in(outline, body_of(BTF_NODE(panel, v), outline->pad));
     for (int i = 0; i < BTF_LEN(panel->edges); i++)
-        if (BTF_EDGE(panel, i)->kind != BTF_RED && outline->inside[BTF_EDGE(panel, i)->from])
+        if (btf_edge_is_in_tree(BTF_EDGE(panel, i)) && outline->inside[BTF_EDGE(panel, i)->from])
             take_in_edge(outline, BTF_EDGE(panel, i));
 }
 

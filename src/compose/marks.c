@@ -161,7 +161,7 @@ static void mark_path(BtfPanel *panel, const BtfTheme *theme, int end, BtfTint t
         btf_tint_node(panel, theme, v, tint);
     }
     for (int i = 0; i < BTF_LEN(panel->edges); i++)
-        if (BTF_EDGE(panel, i)->kind != BTF_RED && is_on_path[BTF_EDGE(panel, i)->to])
+        if (btf_edge_is_in_tree(BTF_EDGE(panel, i)) && is_on_path[BTF_EDGE(panel, i)->to])
             btf_tint_edge(panel, theme, i, tint);
 }
 

@@ -6,11 +6,14 @@ void btf_target_clear(BtfTarget *target)
     g_clear_pointer(&target->name, g_free);
 }
 
+/* In a B⁺-tree it is the key in the leaf, not the separator that equals it. */
 static bool find_key(const BtfPanel *panel, int key, BtfNamed *found)
 {
     for (int v = 0; v < BTF_LEN(panel->nodes); v++) {
         const BtfNode *node = BTF_NODE(panel, v);
         BtfNamed named = {.panel = panel, .node = v, .cell = BTF_NONE, .edge = BTF_NONE};
+        if (panel->key_places == BTF_KEYS_IN_LEAVES && !btf_node_is_leaf(panel, v))
+            continue;
         for (int i = 0; node->kind == BTF_BOX && i < node->labels; i++)
             if (BTF_LABEL(panel, node->first_label + i)->key == key)
                 named.cell = i;
@@ -21,7 +24,9 @@ static bool find_key(const BtfPanel *panel, int key, BtfNamed *found)
     }
     for (int i = 0; i < BTF_LEN(panel->covered_keys); i++) {
         const BtfCoveredKey *covered = &g_array_index(panel->covered_keys, BtfCoveredKey, i);
-        if (covered->key == key) {
+        bool is_separator =
+            panel->key_places == BTF_KEYS_IN_LEAVES && !btf_node_is_leaf(panel, covered->node);
+        if (covered->key == key && !is_separator) {
             *found = (BtfNamed){.panel = panel, .node = covered->node, .cell = 0, .edge = BTF_NONE};
             return true;
         }
@@ -52,7 +57,7 @@ int *btf_panel_parents(const BtfPanel *panel)
     for (int v = 0; v < BTF_LEN(panel->nodes); v++)
         parent[v] = BTF_NONE;
     for (int i = 0; i < BTF_LEN(panel->edges); i++)
-        if (BTF_EDGE(panel, i)->kind != BTF_RED)
+        if (btf_edge_is_in_tree(BTF_EDGE(panel, i)))
             parent[BTF_EDGE(panel, i)->to] = BTF_EDGE(panel, i)->from;
     return parent;
 }

@@ -19,7 +19,7 @@ void btf_target_clear(BtfTarget *target);
    B-tree, or the branching that stands for it. An edge is found from either end. */
 bool btf_target_find(const BtfTarget *target, const BtfPanel *panel, BtfNamed *found);
 
-/* Each node's parent, along the edges that are not red; BTF_NONE at a root. Parents come before
+/* Each node's parent, along the edges of the tree; BTF_NONE at a root. Parents come before
    their children. For the caller to free. */
 int *btf_panel_parents(const BtfPanel *panel);
 

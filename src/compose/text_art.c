@@ -103,6 +103,7 @@ static char *text_of(const BtfPanel *panel, int id)
 typedef struct {
     GPtrArray *texts; /* NULL in the place of an only child's unseen sibling */
     GArray *nodes;    /* of BtfPlaneNode */
+    bool is_chained;
 } Tree;
 
 static int add_place(Tree *tree, int parent, char *text)
@@ -184,7 +185,11 @@ static bool draw_tree(GArray *lines, const Tree *tree, GError **error)
         if (!text)
             continue;
         column[v] = (int)floor(x[v] - left + 0.25);
-        put(lines, 2 * depth[v], column[v] - (btf_text_columns(text, NULL) - 1) / 2, " ", text);
+        int start = column[v] - (btf_text_columns(text, NULL) - 1) / 2;
+        bool follows_a_leaf = 2 * depth[v] == rows && BTF_LEN(lines) > rows;
+        if (tree->is_chained && follows_a_leaf)
+            put(lines, rows, start - 1, "─", "→");
+        put(lines, 2 * depth[v], start, " ", text);
         if (v > 0) {
             put_branch(lines, 2 * depth[v] - 1, column[parent], previous[parent], column[v],
                        last_child[parent] == v);
@@ -199,6 +204,8 @@ static void put_red_path(GArray *lines, const BtfPanel *panel)
 {
     g_autoptr(GString) path = g_string_new(NULL);
     for (int i = BTF_LEN(panel->nodes) - 1; i < BTF_LEN(panel->edges); i++) {
+        if (BTF_EDGE(panel, i)->kind != BTF_RED)
+            continue;
         for (int end = path->len > 0; end < 2; end++) {
             const BtfNode *node =
                 BTF_NODE(panel, end ? BTF_EDGE(panel, i)->to : BTF_EDGE(panel, i)->from);
@@ -254,7 +261,7 @@ static GArray *draw_panel(const BtfPanel *panel, GError **error)
     g_autoptr(GArray) lines = new_lines();
     g_autoptr(GPtrArray) texts = g_ptr_array_new_with_free_func(g_free);
     g_autoptr(GArray) nodes = g_array_new(FALSE, FALSE, sizeof(BtfPlaneNode));
-    Tree tree = {texts, nodes};
+    Tree tree = {texts, nodes, panel->key_places == BTF_KEYS_IN_LEAVES};
     list_places(&tree, panel);
     if (nodes->len > 0 && !draw_tree(lines, &tree, error))
         return NULL;

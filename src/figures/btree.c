@@ -5,8 +5,8 @@ static void draw_empty_tree(BtfDrawing *drawing)
 {
     g_autoptr(BtfLiveTree) tree = btf_live_tree_new(drawing->objects->script->rules);
     g_autoptr(BtfMoment) moment = btf_moment_new(tree);
-    btf_compose_panel(drawing->composer,
-                      btf_moment_panel(drawing->canvas, "T", moment, (BtfKeyLabels){0}));
+    BtfKeyLabels labels = btf_drawing_key_labels(drawing, BTF_SHOW_KEYS);
+    btf_compose_panel(drawing->composer, btf_moment_panel(drawing->canvas, "T", moment, labels));
 }
 
 void btf_draw_btree(BtfDrawing *drawing, const BtfParameters *parameters)
@@ -35,6 +35,8 @@ void btf_draw_btree(BtfDrawing *drawing, const BtfParameters *parameters)
         ranks[i] = objects->tree_ranks[ranks[i]];
     bool shows_keys = parameters->show == BTF_SHOW_KEYS || objects->script;
     BtfKeyLabels labels = btf_drawing_key_labels(drawing, parameters->show);
+    if (labels.places == BTF_KEYS_IN_LEAVES && parameters->trim > 0)
+        labels.places = BTF_SEPARATORS_ONLY;
     BtfPanel *panel =
         btf_btree_panel(drawing->canvas, "T", tree, shows_keys ? ranks : NULL, labels);
     for (int i = 0; !shows_keys && i < BTF_LEN(panel->labels); i++)

@@ -110,8 +110,11 @@ bool btf_drawing_allows(BtfDrawing *drawing, double panels, double keys, BtfReme
 
 BtfKeyLabels btf_drawing_key_labels(const BtfDrawing *drawing, BtfShow show)
 {
+    const BtfScript *script = drawing->objects->script;
+    bool is_bplus = script && script->rules.variant == BTF_B_PLUS;
     return (BtfKeyLabels){.names = show == BTF_SHOW_KEYS ? drawing->objects->names : NULL,
-                          .dots = show == BTF_SHOW_DOTS};
+                          .dots = show == BTF_SHOW_DOTS,
+                          .places = is_bplus ? BTF_KEYS_IN_LEAVES : BTF_KEYS_EVERYWHERE};
 }
 
 BtfSkeletonForm btf_drawing_form(BtfDrawing *drawing, const BtfParameters *parameters,

@@ -10,6 +10,7 @@
 #define WIDEST_COMMON_CELL 1.7
 
 #define FLATTEST_EDGE 0.4
+#define SHORTEST_LINK 2.4 /* of a chain, in arrowheads */
 
 /* A panel whose boxes are being added, in preorder. */
 typedef struct {
@@ -154,10 +155,36 @@ static void add_edges(const Boxes *boxes, const int *parent)
     }
 }
 
+/* An arrow from the side of each leaf to the next. */
+static void add_chain(BtfPanel *panel, const BtfTheme *theme)
+{
+    BtfStyleId style = btf_panel_style(panel, btf_edge_style(theme, BTF_CHAIN, BTF_UNMARKED));
+    int previous = BTF_NONE;
+    for (int v = 0; v < BTF_LEN(panel->nodes); v++) {
+        if (!btf_node_is_leaf(panel, v))
+            continue;
+        if (previous != BTF_NONE) {
+            const BtfNode *left = BTF_NODE(panel, previous), *right = BTF_NODE(panel, v);
+            const BtfPoint ends[] = {{left->centre.x + left->width / 2, left->centre.y},
+                                     {right->centre.x - right->width / 2, right->centre.y}};
+            BtfEdge link = {.from = previous,
+                            .to = v,
+                            .points = 2,
+                            .kind = BTF_CHAIN,
+                            .style = style,
+                            .arrow = true};
+            btf_panel_add_edge(panel, link, ends);
+        }
+        previous = v;
+    }
+}
+
 static BtfPanel *lay_out(const Boxes *boxes, const int *parent)
 {
     const BtfTheme *theme = boxes->canvas->theme;
     BtfPanel *panel = boxes->panel;
+    panel->key_places = boxes->labels.places;
+    bool is_chained = panel->key_places == BTF_KEYS_IN_LEAVES;
     size_boxes(panel, theme);
     if (boxes->canvas->relabels && panel->nodes->len > 0)
         relabel_boxes(boxes);
@@ -170,10 +197,14 @@ static BtfPanel *lay_out(const Boxes *boxes, const int *parent)
                           .gap = MAX(theme->box_gap, names.x - 0.6 * theme->cell_size),
                           .row_gap = theme->box_level_gap + names.y,
                           .slope = FLATTEST_EDGE};
+    if (is_chained)
+        plane.gap = MAX(plane.gap, SHORTEST_LINK * theme->arrow_size);
     g_autofree BtfPoint *centres = btf_canvas_layout(boxes->canvas, &plane);
     for (int v = 0; v < plane.count; v++)
         BTF_NODE(panel, v)->centre = centres[v];
     add_edges(boxes, parent);
+    if (is_chained)
+        add_chain(panel, theme);
     btf_silhouette_if_needed(boxes->canvas, panel, boxes->keys);
     return panel;
 }

@@ -5,10 +5,11 @@
 #include "panels/canvas.h"
 #include "tree/moment.h"
 
-/* What stands for the keys, which are ranks. */
+/* What stands for the keys, which are ranks, and where they are. */
 typedef struct {
     const char *const *names; /* by rank; NULL for the ranks themselves */
     bool dots;
+    BtfKeyPlaces places; /* leaves that hold all the keys are chained */
 } BtfKeyLabels;
 
 /* `ranks` are those of the tree's keys among the names, or NULL if they are the same. */

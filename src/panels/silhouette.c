@@ -56,7 +56,7 @@ static Subtree *subtrees_of(const BtfPanel *panel)
     for (int i = BTF_LEN(panel->edges) - 1; i >= 0; i--) {
         const BtfEdge *edge = BTF_EDGE(panel, i);
         Subtree *above = &subtree[edge->from], below = subtree[edge->to];
-        if (edge->kind != BTF_RED)
+        if (btf_edge_is_in_tree(edge))
             *above = (Subtree){MIN(above->left, below.left), MAX(above->right, below.right),
                                MAX(above->bottom, below.bottom), above->size + below.size};
     }
@@ -94,8 +94,8 @@ static void draw_branches(BtfPanel *panel, const BtfTheme *theme)
     for (int i = 0; i < BTF_LEN(panel->edges); i++) {
         const BtfEdge *edge = BTF_EDGE(panel, i);
         Subtree above = subtree[edge->from], below = subtree[edge->to];
-        if (edge->kind == BTF_RED || (edge->from > 0 && above.right - above.left < STRAND &&
-                                      above.size < subtree[0].size / 64))
+        if (!btf_edge_is_in_tree(edge) || (edge->from > 0 && above.right - above.left < STRAND &&
+                                           above.size < subtree[0].size / 64))
             continue;
         BtfPoint to = BTF_NODE(panel, edge->to)->centre;
         int weight =
@@ -129,6 +129,21 @@ static void draw_boxes(BtfPanel *panel, const BtfTheme *theme)
                                            .width = 0.6 * theme->line_width},
                                 box);
     }
+}
+
+/* A B⁺-tree's chain, as one line through the leaves. */
+static void draw_chain(BtfPanel *panel, const BtfTheme *theme)
+{
+    int first = BTF_LEN(panel->nodes) - 1, last = BTF_LEN(panel->edges) - 1;
+    if (first > last || BTF_EDGE(panel, last)->kind != BTF_CHAIN)
+        return;
+    const BtfPoint ends[] = {BTF_NODE(panel, BTF_EDGE(panel, first)->from)->centre,
+                             BTF_NODE(panel, BTF_EDGE(panel, last)->to)->centre};
+    BtfShape line = {.kind = BTF_POLYLINE,
+                     .stroke = BTF_BLACK_EDGE,
+                     .width = theme->line_width,
+                     .points = BTF_COUNT(ends)};
+    btf_panel_add_shape(panel, line, ends);
 }
 
 /* Draws the first red edges, and returns how many there are in all. */
@@ -168,11 +183,14 @@ void btf_silhouette_make(BtfCanvas *canvas, BtfPanel *panel, int keys)
     squeeze(panel, box, CLAMP(width - 2 * canvas->theme->margin, FULL_WIDTH / 4, FULL_WIDTH));
     panel->silhouette = true;
     draw_branches(panel, canvas->theme);
+    draw_chain(panel, canvas->theme);
     draw_boxes(panel, canvas->theme);
     int red = draw_red_edges(panel, canvas->theme);
 
     g_autoptr(GString) caption = g_string_new(NULL);
-    g_string_printf(caption, "silhouette, %d keys", keys);
+    g_string_printf(caption, "silhouette, %d %s",
+                    panel->key_places == BTF_KEYS_IN_LEAVES ? btf_panel_count_keys(panel) : keys,
+                    panel->key_places == BTF_SEPARATORS_ONLY ? "separators" : "keys");
     if (red > MOST_RED_EDGES)
         g_string_append_printf(caption, ", the first %d of %d red edges", MOST_RED_EDGES, red);
     panel->caption = btf_panel_keep(panel, caption->str);
