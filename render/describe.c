@@ -48,7 +48,10 @@ static void append_plain(GString *out, BtfLine line)
 static void append_labels(const Describer *describer, int id)
 {
     const BtfNode *node = BTF_NODE(describer->panel, id);
-    for (int i = 0; i < node->labels; i++) {
+    int end = node->labels;
+    while (end > 1 && btf_cell_is_blank(describer->panel, node, end - 1))
+        end--;
+    for (int i = 0; i < end; i++) {
         g_autofree char *plain =
             btf_label_plain(BTF_LABEL(describer->panel, node->first_label + i));
         btf_printf(describer->out, "%s%s", i ? ", " : "", *plain ? plain : "blank");
@@ -59,7 +62,7 @@ static void append_labels(const Describer *describer, int id)
 static bool has_words(const BtfPanel *panel, const BtfNode *node)
 {
     for (int i = 0; i < node->labels; i++)
-        if (!BTF_LABEL(panel, node->first_label + i)->dot)
+        if (!BTF_LABEL(panel, node->first_label + i)->dot && !btf_cell_is_blank(panel, node, i))
             return true;
     return false;
 }

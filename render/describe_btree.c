@@ -28,6 +28,8 @@ void btf_describe_btree(GString *out, const BtfPanel *panel)
     } else {
         append_count(out, nodes, "node");
     }
+    if (BTF_NODE(panel, nodes - 1)->has_pointers)
+        g_string_append(out, ", drawn with all pointers and unused cells");
 }
 
 void btf_describe_dotted_box(GString *out, const BtfPanel *panel, int id)

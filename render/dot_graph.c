@@ -36,13 +36,39 @@ static void write_record(const BtfDotWriter *writer, const BtfNode *node)
     btf_printf(writer->out, "\", shape=%s", node->kind == BTF_BOX ? "record" : "circle");
 }
 
+/* Of the cell of a table that follows so many walls. With pointer cells it is the walls that are
+   rounded, as the errors of so many widths would add up. */
+static int column_width(const BtfDotWriter *writer, const BtfNode *node, int column)
+{
+    double scale = writer->scene->scale;
+    if (!node->has_pointers)
+        return (int)((scale * node->width - 0.5) / node->labels);
+    int whole = (int)(scale * node->width - 0.5);
+    double start = scale * node->centre.x - whole / 2.0;
+    long left = column > 0 ? lround(scale * btf_wall_x(node, column - 1) - start) : 0;
+    long right = whole;
+    if (column < btf_wall_count(node))
+        right = lround(scale * btf_wall_x(node, column) - start);
+    return (int)MAX(1, right - left);
+}
+
+static void open_table_cell(const BtfDotWriter *writer, const BtfNode *node, int column)
+{
+    btf_printf(writer->out, "%s<td width=\"%d\" height=\"%d\"", column > 0 ? "<vr/>" : "",
+               column_width(writer, node, column),
+               (int)(writer->scene->scale * node->height - 0.5));
+}
+
+static void write_pointer_cell(const BtfDotWriter *writer, const BtfNode *node, int i)
+{
+    open_table_cell(writer, node, 2 * i);
+    btf_printf(writer->out, " port=\"p%d\"></td>", i + 1);
+}
+
 static void write_table_cell(const BtfDotWriter *writer, const BtfNode *node, int i)
 {
     GString *out = writer->out;
-    double scale = writer->scene->scale;
-    int width = (int)((scale * node->width - 0.5) / node->labels);
-    int height = (int)(scale * node->height - 0.5);
-    btf_printf(out, "<td width=\"%d\" height=\"%d\"", width, height);
+    open_table_cell(writer, node, node->has_pointers ? 2 * i + 1 : i);
     const BtfStyle *own = btf_cell_own_style(writer->panel, node, i);
     if (own && own->fill)
         btf_dot_attribute(writer, " ", "bgcolor", own->fill, 0);
@@ -60,17 +86,19 @@ static void write_table_cell(const BtfDotWriter *writer, const BtfNode *node, in
     }
 }
 
-/* A record has one colour, so a box with a styled cell is a table. Its sizes are whole points, and
-   leave the rim free. */
+/* A record has one colour and cells of its own widths, so a box with a styled cell or with pointer
+   cells is a table. Its sizes are whole points, and leave the rim free. */
 static void write_table(const BtfDotWriter *writer, const BtfNode *node)
 {
     GString *out = writer->out;
     g_string_append(out, "label=<<table border=\"0\" cellspacing=\"0\" cellpadding=\"0\"><tr>");
     for (int i = 0; i < node->labels; i++) {
-        if (i > 0)
-            g_string_append(out, "<vr/>");
+        if (node->has_pointers)
+            write_pointer_cell(writer, node, i);
         write_table_cell(writer, node, i);
     }
+    if (node->has_pointers)
+        write_pointer_cell(writer, node, node->labels);
     g_string_append(out, "</tr></table>>, shape=box, fixedsize=shape");
 }
 
@@ -109,7 +137,7 @@ static void write_node(const BtfDotWriter *writer, int id)
     g_string_append(writer->out, "    \"");
     btf_append_node_name(writer->out, writer->panel, id);
     g_string_append(writer->out, "\" [");
-    if (has_styled_cell(writer->panel, node))
+    if (node->has_pointers || has_styled_cell(writer->panel, node))
         write_table(writer, node);
     else
         write_record(writer, node);
@@ -268,6 +296,18 @@ static void write_splines(const BtfDotWriter *writer, const BtfEdge *edge)
     }
 }
 
+/* So that an edge keeps to its pointer cell in a new layout. */
+static void write_tail_port(const BtfDotWriter *writer, const BtfEdge *edge)
+{
+    const BtfNode *tail = BTF_NODE(writer->panel, edge->from);
+    if (!tail->has_pointers || !btf_edge_is_in_tree(edge))
+        return;
+    double from_first =
+        BTF_POINTS(writer->panel, edge->first_point)->x - btf_node_pointer(tail, 0).x;
+    long pointer = lround(from_first / (btf_cell_width(tail) + btf_pointer_width(tail)));
+    btf_printf(writer->out, ", tailport=\"p%ld:s\"", pointer + 1);
+}
+
 static void write_edge(const BtfDotWriter *writer, const BtfEdge *edge)
 {
     const BtfStyle *style = BTF_STYLE(writer->panel, edge->style);
@@ -276,6 +316,7 @@ static void write_edge(const BtfDotWriter *writer, const BtfEdge *edge)
     open_edge(writer, edge);
     write_splines(writer, edge);
     btf_dot_pen(writer, style->pen, 0);
+    write_tail_port(writer, edge);
     btf_printf(writer->out, "%s%s];\n", edge->arrow ? "" : ", arrowhead=none",
                btf_edge_is_in_tree(edge) ? "" : ", constraint=false");
 }

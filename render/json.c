@@ -162,6 +162,8 @@ static void write_node(const Writer *writer, int id)
     write_position(writer, "x", "y", node->centre, writer->decimals);
     write_length(writer, "w", node->width);
     write_length(writer, "h", node->height);
+    if (node->has_pointers)
+        write_length(writer, "pointer_w", btf_pointer_width(node));
     btf_json_open_array(writer->json, "labels");
     for (int i = 0; i < node->labels; i++) {
         g_autofree char *plain = btf_label_plain(BTF_LABEL(writer->panel, node->first_label + i));

@@ -76,18 +76,15 @@ static void trace_edge(const BtfPainter *painter, const BtfEdge *edge, Part part
     }
 }
 
-static void trace_cells(cairo_t *cairo, const BtfNode *node, int first, int count)
+static void trace_box(cairo_t *cairo, BtfBox box)
 {
-    double cell = btf_cell_width(node);
-    cairo_rectangle(cairo, btf_node_cell(node, first).x - cell / 2,
-                    node->centre.y - node->height / 2, count * cell, node->height);
+    cairo_rectangle(cairo, box.left, box.top, box.right - box.left, box.bottom - box.top);
 }
 
 static void trace_walls(cairo_t *cairo, const BtfNode *node)
 {
-    for (int i = 1; i < node->labels; i++) {
-        cairo_move_to(cairo, (btf_node_cell(node, i - 1).x + btf_node_cell(node, i).x) / 2,
-                      node->centre.y - node->height / 2);
+    for (int wall = 0; wall < btf_wall_count(node); wall++) {
+        cairo_move_to(cairo, btf_wall_x(node, wall), node->centre.y - node->height / 2);
         cairo_rel_line_to(cairo, 0, node->height);
     }
 }
@@ -108,11 +105,9 @@ static void trace_piece(const BtfPainter *painter, const Piece *piece, Part part
         trace_edge(painter, piece->edge, part);
     } else if (node->kind != BTF_BOX) {
         btf_trace_disc(painter->cairo, node->centre, node->width);
-    } else if (piece->cell != BTF_NONE) {
-        trace_cells(painter->cairo, node, piece->cell, 1);
     } else {
-        trace_cells(painter->cairo, node, 0, node->labels);
-        if (part == RIM)
+        trace_box(painter->cairo, btf_node_box(node, piece->cell));
+        if (part == RIM && piece->cell == BTF_NONE)
             trace_walls(painter->cairo, node);
     }
 }

@@ -21,6 +21,9 @@ typedef struct {
     int key;          /* in a box: its rank among all the keys of the input */
 } BtfLabel;
 
+/* The width of a pointer cell, as a share of the height of its box. */
+#define BTF_POINTER_SHARE 0.4
+
 /* A box has one cell of equal width for each label. */
 typedef struct {
     BtfPoint centre;
@@ -30,6 +33,7 @@ typedef struct {
     uint16_t labels;
     BtfStyleId style;
     uint8_t kind;
+    bool has_pointers; /* a narrow cell before each label's, and one after the last */
 } BtfNode;
 
 typedef struct {
@@ -196,25 +200,60 @@ static inline bool btf_text_is_callout(const BtfPanel *panel, int text)
     return text >= panel->first_callout && text < panel->first_callout + panel->callouts;
 }
 
+/* A cell that holds no key, and no label of the author's. */
+static inline bool btf_cell_is_blank(const BtfPanel *panel, const BtfNode *node, int i)
+{
+    const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
+    return node->kind == BTF_BOX && label->key == BTF_NONE && !*label->text;
+}
+
 /* Whether a box is that of a node without keys, which has one blank cell. */
 static inline bool btf_box_has_no_keys(const BtfPanel *panel, const BtfNode *node)
 {
-    if (node->kind != BTF_BOX)
-        return false;
-    const BtfLabel *first = BTF_LABEL(panel, node->first_label);
-    return node->labels == 1 && first->key == BTF_NONE && !*first->text;
+    for (int i = 0; i < node->labels; i++)
+        if (!btf_cell_is_blank(panel, node, i))
+            return false;
+    return node->kind == BTF_BOX;
+}
+
+/* 0 for a node without pointer cells. */
+static inline double btf_pointer_width(const BtfNode *node)
+{
+    return node->has_pointers ? BTF_POINTER_SHARE * node->height : 0;
 }
 
 /* The centre of label `i` of a node. */
 static inline BtfPoint btf_node_cell(const BtfNode *node, int i)
 {
-    return (BtfPoint){node->centre.x + node->width * ((i + 0.5) / node->labels - 0.5),
-                      node->centre.y};
+    double span = node->width - btf_pointer_width(node);
+    return (BtfPoint){node->centre.x + span * ((i + 0.5) / node->labels - 0.5), node->centre.y};
 }
 
 static inline double btf_cell_width(const BtfNode *node)
 {
-    return (double)node->width / node->labels;
+    return (node->width - (node->labels + 1) * btf_pointer_width(node)) / node->labels;
+}
+
+/* The centre of pointer cell `i`, which is the one before label `i`. */
+static inline BtfPoint btf_node_pointer(const BtfNode *node, int i)
+{
+    double span = node->width - btf_pointer_width(node);
+    return (BtfPoint){node->centre.x + span * ((double)i / node->labels - 0.5), node->centre.y};
+}
+
+/* The walls between the cells of a box. */
+static inline int btf_wall_count(const BtfNode *node)
+{
+    return node->has_pointers ? 2 * node->labels : node->labels - 1;
+}
+
+/* They are numbered from the left. */
+static inline double btf_wall_x(const BtfNode *node, int wall)
+{
+    double half = btf_cell_width(node) / 2;
+    if (!node->has_pointers)
+        return btf_node_cell(node, wall).x + half;
+    return btf_node_cell(node, wall / 2).x + (wall % 2 ? half : -half);
 }
 
 /* The box of a node, or of one cell unless that is BTF_NONE, to the middle of its rim. */

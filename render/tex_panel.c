@@ -98,7 +98,7 @@ static void write_cell(const Writer *writer, int id, int i)
 
     double scale = writer->scene->scale;
     btf_printf(writer->out, "  \\node[btf key=%s by %s",
-               btf_number(scale * node->width / node->labels).text,
+               btf_number(scale * btf_cell_width(node)).text,
                btf_number(scale * node->height).text);
     btf_append_tex_node_style(writer->out, writer->scene, BTF_BOX, &style);
     close_options(writer, label);
@@ -108,17 +108,37 @@ static void write_cell(const Writer *writer, int id, int i)
     write_label(writer, label);
 }
 
+/* Named as T-2-p1, from the left. */
+static void write_pointer(const Writer *writer, int id, int i)
+{
+    const BtfNode *node = BTF_NODE(writer->panel, id);
+    BtfStyle style = *BTF_STYLE(writer->panel, node->style);
+    if (btf_pen_is_dashed(&style.pen))
+        style.pen = (BtfPen){0};
+    double scale = writer->scene->scale;
+    btf_printf(writer->out, "  \\node[btf pointer=%s by %s",
+               btf_number(scale * btf_pointer_width(node)).text,
+               btf_number(scale * node->height).text);
+    btf_append_tex_node_style(writer->out, writer->scene, BTF_BOX, &style);
+    g_string_append(writer->out, "] (");
+    btf_append_node_name(writer->out, writer->panel, id);
+    btf_printf(writer->out, "-p%d", i + 1);
+    write_point(writer, ") at ", btf_node_pointer(node, i));
+    write_label(writer, NULL);
+}
+
 /* Those that the cells of a box do not draw themselves. */
 static void write_rims(const Writer *writer, const BtfNode *node)
 {
     const BtfPen *pen = &BTF_STYLE(writer->panel, node->style)->pen;
     if (pen->paint && btf_pen_is_dashed(pen)) {
         write_outline(writer, node, BTF_NONE, pen);
-        for (int i = 1; i < node->labels; i++) {
-            BtfBox cell = btf_node_box(node, i);
+        BtfBox box = btf_node_box(node, BTF_NONE);
+        for (int wall = 0; wall < btf_wall_count(node); wall++) {
+            double x = btf_wall_x(node, wall);
             open_path(writer, pen);
-            write_point(writer, " ", (BtfPoint){cell.left, cell.top});
-            write_point(writer, " -- ", (BtfPoint){cell.left, cell.bottom});
+            write_point(writer, " ", (BtfPoint){x, box.top});
+            write_point(writer, " -- ", (BtfPoint){x, box.bottom});
             g_string_append(writer->out, ";\n");
         }
     }
@@ -136,6 +156,8 @@ static void write_box(const Writer *writer, int id)
     write_name(writer, "] ", id);
     write_point(writer, " at ", node->centre);
     write_label(writer, NULL);
+    for (int i = 0; node->has_pointers && i <= node->labels; i++)
+        write_pointer(writer, id, i);
     for (int i = 0; i < node->labels; i++)
         write_cell(writer, id, i);
     write_rims(writer, node);

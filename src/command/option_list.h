@@ -52,6 +52,7 @@ OPTION(MAX_MEMORY, "max-memory", 0, SETTING, REAL, 0, 1000000, "GIB", "or to tak
 GROUP("Figures")
 OPTION(LABELS, "labels", 0, SETTING, CHOICE, 0, 0, "keys|ranks|dots", "what stands for a key")
 OPTION(TRIM, "trim", 0, SETTING, INTEGER, 0, BTF_MAX_NESTING, "K", "btree: without its K lowest levels")
+OPTION(SLOTS, "slots", 0, SETTING, FLAG, 0, 0, NULL, "B-tree nodes at full capacity, with pointer cells")
 OPTION(NO_EXTERNALS, "no-externals", 0, SETTING, FLAG, 0, 0, NULL, "leave out external vertices")
 OPTION(REDUCED, "reduced", 0, SETTING, FLAG, 0, 0, NULL, "historic trees without their first m vertices")
 OPTION(STEPS, "steps", 0, SETTING, RANGE, 1, BTF_MAX_KEYS, "A..B", "only these steps of a history")

@@ -13,6 +13,7 @@ static const struct {
 } SOURCES[] = {
     {BTF_TAKES_SHOW, BTF_OPT_LABELS},
     {BTF_TAKES_TRIM, BTF_OPT_TRIM},
+    {BTF_TAKES_SLOTS, BTF_OPT_SLOTS},
     {BTF_TAKES_FORM, BTF_OPT_NO_EXTERNALS},
     {BTF_TAKES_FORM, BTF_OPT_REDUCED},
     {BTF_TAKES_STEPS, BTF_OPT_STEPS},
@@ -70,6 +71,7 @@ static BtfParameters plain_parameters(const BtfFigure *figure, BtfOptions *optio
     return (BtfParameters){
         .show = (BtfShow)btf_options_int(options, BTF_OPT_LABELS, (int)figure->usual_show),
         .trim = btf_options_int(options, BTF_OPT_TRIM, 0),
+        .slots = btf_options_flag(options, BTF_OPT_SLOTS),
         .externals = !btf_options_flag(options, BTF_OPT_NO_EXTERNALS),
         .reduced = btf_options_flag(options, BTF_OPT_REDUCED),
         .steps = steps_of(options),

@@ -40,7 +40,8 @@ static void add_keys(GArray *members, const BtfPanel *panel, int v)
     }
     for (int i = 0; node->kind == BTF_BOX && i < node->labels; i++) {
         Member cell = {.node = v, .cell = i, .key = BTF_LABEL(panel, node->first_label + i)->key};
-        g_array_append_val(members, cell);
+        if (cell.key != BTF_NONE)
+            g_array_append_val(members, cell);
     }
 }
 

@@ -105,6 +105,10 @@ static void list_inks(const Placer *placer)
             Ink ink = ink_of_node(panel, v, is_box ? i : BTF_NONE);
             g_array_append_val(placer->inks, ink);
         }
+        if (BTF_NODE(panel, v)->has_pointers) {
+            Ink whole = ink_of_node(panel, v, BTF_NONE);
+            g_array_append_val(placer->inks, whole);
+        }
     }
     for (int i = 0; i < BTF_LEN(panel->edges); i++) {
         const BtfEdge *edge = BTF_EDGE(panel, i);

@@ -82,13 +82,18 @@ static char *text_of(const BtfPanel *panel, int id)
         g_string_append_c(text, ':');
     }
     g_string_append(text, brackets[0]);
-    bool has_no_keys = btf_box_has_no_keys(panel, node);
+    bool has_no_keys = !node->has_pointers && btf_box_has_no_keys(panel, node);
     if (has_no_keys)
         g_string_append_c(text, ' ');
     for (int i = 0; i < node->labels && !has_no_keys; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
         g_autofree char *plain = btf_label_plain(label);
-        btf_printf(text, strchr(plain, ' ') || !*plain ? "%s\"%s\"" : "%s%s", i ? " " : "", plain);
+        bool looks_blank = !*plain || (node->has_pointers && g_str_equal(plain, "_"));
+        g_string_append(text, i ? " " : "");
+        if (btf_cell_is_blank(panel, node, i))
+            g_string_append_c(text, '_');
+        else
+            btf_printf(text, strchr(plain, ' ') || looks_blank ? "\"%s\"" : "%s", plain);
         if (node->kind == BTF_BOX)
             append_cell_sign(text, panel, node, i);
     }

@@ -27,8 +27,8 @@ static Outline outline_of(const BtfNode *node, int cell)
 {
     Outline outline = {node->centre, {node->width / 2, node->height / 2}, node->kind != BTF_BOX};
     if (cell != BTF_NONE) {
-        outline.half.x /= node->labels;
-        outline.centre.x += (2 * cell + 1 - node->labels) * outline.half.x;
+        outline.half.x = btf_cell_width(node) / 2;
+        outline.centre = btf_node_cell(node, cell);
     }
     return outline;
 }
@@ -98,7 +98,7 @@ static bool shows_own_fill(const BtfPanel *panel, const BtfNode *node)
     for (int i = 0; i < node->labels; i++)
         if (!btf_cell_own_style(panel, node, i))
             return true;
-    return false;
+    return node->has_pointers;
 }
 
 void btf_tint_node(BtfPanel *panel, const BtfTheme *theme, int node, BtfTint tint)

@@ -40,7 +40,8 @@ void btf_draw_btree(BtfDrawing *drawing, const BtfParameters *parameters)
     BtfPanel *panel =
         btf_btree_panel(drawing->canvas, "T", tree, shows_keys ? ranks : NULL, labels);
     for (int i = 0; !shows_keys && i < BTF_LEN(panel->labels); i++)
-        BTF_LABEL(panel, i)->key = ranks[BTF_LABEL(panel, i)->key];
+        if (BTF_LABEL(panel, i)->key != BTF_NONE)
+            BTF_LABEL(panel, i)->key = ranks[BTF_LABEL(panel, i)->key];
     for (int i = 0; !shows_keys && i < BTF_LEN(panel->covered_keys); i++) {
         BtfCoveredKey *covered = &g_array_index(panel->covered_keys, BtfCoveredKey, i);
         covered->key = ranks[covered->key];

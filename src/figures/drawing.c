@@ -4,6 +4,17 @@
 #include "compose/remarks.h"
 #include "panels/silhouette.h"
 
+static bool choose_slots(BtfDrawing *drawing)
+{
+    const BtfObjects *objects = drawing->objects;
+    int order = objects->script ? objects->script->rules.order : objects->order.order;
+    drawing->slots = order - 1;
+    return order <= BTF_MAX_SLOTS_ORDER ||
+           btf_log_fail(drawing->log, BTF_ERROR_LIMIT, BTF_NO_REMEDY,
+                        "slots are drawn up to order %d, and a node of order %d would have %d",
+                        BTF_MAX_SLOTS_ORDER, order, drawing->slots);
+}
+
 BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfParameters *parameters,
                          const BtfLook *look, BtfLog *log)
 {
@@ -39,7 +50,10 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
         canvas.printed_width = btf_silhouette_width_within(look->theme, composer.room);
         canvas.most_height = composer.room.y;
     }
-    draw(&drawing, parameters);
+    if (!parameters->slots || choose_slots(&drawing))
+        draw(&drawing, parameters);
+    if (!canvas.drew_slots)
+        drawing.ignored |= BTF_TAKES_SLOTS;
     g_clear_pointer(&drawing.dag, btf_dag_free);
     btf_memo_clear(&own_memo);
 
@@ -114,7 +128,8 @@ BtfKeyLabels btf_drawing_key_labels(const BtfDrawing *drawing, BtfShow show)
     bool is_bplus = script && script->rules.variant == BTF_B_PLUS;
     return (BtfKeyLabels){.names = show == BTF_SHOW_KEYS ? drawing->objects->names : NULL,
                           .dots = show == BTF_SHOW_DOTS,
-                          .places = is_bplus ? BTF_KEYS_IN_LEAVES : BTF_KEYS_EVERYWHERE};
+                          .places = is_bplus ? BTF_KEYS_IN_LEAVES : BTF_KEYS_EVERYWHERE,
+                          .slots = drawing->slots};
 }
 
 BtfSkeletonForm btf_drawing_form(BtfDrawing *drawing, const BtfParameters *parameters,

@@ -28,6 +28,7 @@ typedef struct {
     BtfParameterSet ignored; /* those that it takes, but that others leave without effect */
     BtfDag *dag;
     BtfMemo *memo;
+    int slots;            /* the cells that every node of a B-tree is drawn with, or 0 */
     bool matches;         /* whether its H and its last T are to show Proposition 2 */
     BtfTheme match_theme; /* which the canvas has while it makes room for a match */
 } BtfDrawing;

@@ -60,6 +60,7 @@ typedef struct BtfPart BtfPart;
 typedef struct {
     BtfShow show;
     int trim;
+    bool slots;
     bool externals, reduced;
     BtfSteps steps; /* all 0 if none were chosen */
     bool highlight, explains, frames;
@@ -111,6 +112,7 @@ typedef enum {
     BTF_TAKES_EXPLAIN = 1 << 18,
     BTF_TAKES_PANELS = 1 << 20,
     BTF_TAKES_BETWEEN = 1 << 21,
+    BTF_TAKES_SLOTS = 1 << 24,
 } BtfTakes;
 
 typedef unsigned BtfParameterSet;

@@ -64,8 +64,17 @@ static void add_key(const Boxes *boxes, int rank, BtfPlay play)
     node->height = MAX(node->height, (float)cell.y);
 }
 
-/* All boxes are equally high. Cells are equally wide too, unless some keys are long. */
-static void size_boxes(BtfPanel *panel, const BtfTheme *theme)
+/* Gives the last box its unused cells. */
+static void add_blank_cells(const Boxes *boxes)
+{
+    const BtfNode *box = BTF_NODE(boxes->panel, boxes->panel->nodes->len - 1);
+    while (box->labels < MAX(1, boxes->labels.slots))
+        btf_panel_add_label(boxes->panel, (BtfLabel){.text = "", .key = BTF_NONE});
+}
+
+/* All boxes are equally high. Cells are equally wide too, unless some keys are long; slots always
+ * are. */
+static void size_boxes(BtfPanel *panel, const BtfTheme *theme, bool has_slots)
 {
     int count = BTF_LEN(panel->nodes);
     float widest = 0, highest = 0;
@@ -73,7 +82,7 @@ static void size_boxes(BtfPanel *panel, const BtfTheme *theme)
         widest = MAX(widest, BTF_NODE(panel, v)->width);
         highest = MAX(highest, BTF_NODE(panel, v)->height);
     }
-    bool alike = widest < WIDEST_COMMON_CELL * theme->cell_size;
+    bool alike = has_slots || widest < WIDEST_COMMON_CELL * theme->cell_size;
     for (int v = 0; v < count; v++) {
         BtfNode *node = BTF_NODE(panel, v);
         node->width = (float)node->labels * (alike ? widest : node->width);
@@ -99,7 +108,8 @@ static void merge_cells(BtfPanel *panel, int v)
     BtfNode *node = BTF_NODE(panel, v);
     for (int i = 1; i < node->labels; i++) {
         BtfCoveredKey covered = {v, BTF_LABEL(panel, node->first_label + i)->key};
-        g_array_append_val(panel->covered_keys, covered);
+        if (covered.key != BTF_NONE)
+            g_array_append_val(panel->covered_keys, covered);
     }
     g_array_remove_range(panel->labels, (guint)node->first_label + 1, node->labels - 1U);
     for (int later = v + 1; later < BTF_LEN(panel->nodes); later++)
@@ -130,23 +140,43 @@ static void relabel_boxes(const Boxes *boxes)
         BTF_NODE(panel, v)->height = highest;
 }
 
-/* An edge starts at the wall between the two keys that bound its child, or where that would be. */
-static void add_edges(const Boxes *boxes, const int *parent)
+/* A box whose cells gave way to one label only grows. `cells` are those that each box had. */
+static void add_pointers(BtfPanel *panel, const int *cells)
+{
+    for (int v = 0; v < BTF_LEN(panel->nodes); v++) {
+        BtfNode *node = BTF_NODE(panel, v);
+        node->width += (float)((cells[v] + 1) * BTF_POINTER_SHARE * node->height);
+        node->has_pointers = node->labels == cells[v];
+    }
+}
+
+/* Where the edge to a child starts: under its pointer cell, or else at the wall between the two
+   keys that bound it. If the box has one label for all its `cells`, where that would be. */
+static BtfPoint edge_start(const Boxes *boxes, const BtfNode *box, int cells, int child,
+                           int children)
+{
+    BtfPoint start = {box->centre.x, box->centre.y + box->height / 2};
+    if (boxes->labels.slots > 0)
+        start.x += ((double)child / cells - 0.5) * (box->width - BTF_POINTER_SHARE * box->height);
+    else if (children > 1)
+        start.x += ((double)child / (children - 1) - 0.5) * box->width;
+    return start;
+}
+
+static void add_edges(const Boxes *boxes, const int *parent, const int *cells)
 {
     BtfPanel *panel = boxes->panel;
     const BtfTheme *theme = boxes->canvas->theme;
     BtfStyleId style = btf_panel_style(panel, btf_edge_style(theme, BTF_BLACK, BTF_UNMARKED));
-    g_autofree int *walls_used = BTF_NEW(int, panel->nodes->len);
+    g_autofree int *children_seen = BTF_NEW(int, panel->nodes->len);
     g_autofree int *children = BTF_NEW(int, panel->nodes->len);
     for (int v = 1; v < BTF_LEN(panel->nodes); v++)
         children[parent[v]]++;
     for (int v = 1; v < BTF_LEN(panel->nodes); v++) {
         const BtfNode *above = BTF_NODE(panel, parent[v]), *below = BTF_NODE(panel, v);
-        int wall = walls_used[parent[v]]++;
-        int last_wall = children[parent[v]] - 1;
-        double share = last_wall ? (double)wall / last_wall - 0.5 : 0;
+        int child = children_seen[parent[v]]++;
         const BtfPoint ends[] = {
-            {above->centre.x + share * above->width, above->centre.y + above->height / 2},
+            edge_start(boxes, above, cells[parent[v]], child, children[parent[v]]),
             {below->centre.x, below->centre.y - below->height / 2}};
         BtfEdge edge = {.from = parent[v], .to = v, .points = 2, .kind = BTF_BLACK, .style = style};
         if (boxes->moment && BTF_MOMENT_NODE(boxes->moment, v)->on_path)
@@ -185,9 +215,17 @@ static BtfPanel *lay_out(const Boxes *boxes, const int *parent)
     BtfPanel *panel = boxes->panel;
     panel->key_places = boxes->labels.places;
     bool is_chained = panel->key_places == BTF_KEYS_IN_LEAVES;
-    size_boxes(panel, theme);
+    bool has_slots = boxes->labels.slots > 0;
+    g_autofree int *cells = BTF_NEW(int, panel->nodes->len);
+    for (int v = 0; v < BTF_LEN(panel->nodes); v++)
+        cells[v] = BTF_NODE(panel, v)->labels;
+    size_boxes(panel, theme, has_slots);
     if (boxes->canvas->relabels && panel->nodes->len > 0)
         relabel_boxes(boxes);
+    if (has_slots) {
+        add_pointers(panel, cells);
+        boxes->canvas->drew_slots = true;
+    }
     g_autofree BtfPlaneNode *nodes = BTF_NEW(BtfPlaneNode, panel->nodes->len);
     for (int v = 0; v < BTF_LEN(panel->nodes); v++)
         nodes[v] = (BtfPlaneNode){parent[v], BTF_NODE(panel, v)->width, BTF_NODE(panel, v)->height};
@@ -202,7 +240,7 @@ static BtfPanel *lay_out(const Boxes *boxes, const int *parent)
     g_autofree BtfPoint *centres = btf_canvas_layout(boxes->canvas, &plane);
     for (int v = 0; v < plane.count; v++)
         BTF_NODE(panel, v)->centre = centres[v];
-    add_edges(boxes, parent);
+    add_edges(boxes, parent, cells);
     if (is_chained)
         add_chain(panel, theme);
     btf_silhouette_if_needed(boxes->canvas, panel, boxes->keys);
@@ -219,6 +257,7 @@ BtfPanel *btf_btree_panel(BtfCanvas *canvas, const char *name, const BtfBtree *t
         add_box(&boxes, BTF_PLAYS_NO_PART, false);
         for (int i = nodes->start[v]; i < nodes->start[v + 1]; i++)
             add_key(&boxes, ranks ? ranks[nodes->keys[i]] : nodes->keys[i], BTF_PLAYS_NO_PART);
+        add_blank_cells(&boxes);
     }
     return lay_out(&boxes, nodes->parent);
 }
@@ -240,8 +279,7 @@ BtfPanel *btf_moment_panel(BtfCanvas *canvas, const char *name, const BtfMoment 
         add_box(&boxes, node->play, node->on_path);
         for (int i = node->first_key; i < node->first_key + node->keys; i++)
             add_key(&boxes, BTF_MOMENT_KEY(moment, i)->key, BTF_MOMENT_KEY(moment, i)->play);
-        if (node->keys == 0)
-            btf_panel_add_label(boxes.panel, (BtfLabel){.text = "", .key = BTF_NONE});
+        add_blank_cells(&boxes);
     }
     return lay_out(&boxes, parent);
 }

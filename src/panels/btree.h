@@ -10,6 +10,7 @@ typedef struct {
     const char *const *names; /* by rank; NULL for the ranks themselves */
     bool dots;
     BtfKeyPlaces places; /* leaves that hold all the keys are chained */
+    int slots;           /* the cells of a full node, to draw them all and their pointers; or 0 */
 } BtfKeyLabels;
 
 /* `ranks` are those of the tree's keys among the names, or NULL if they are the same. */

@@ -26,6 +26,7 @@ typedef struct {
     int dot_nodes;
     bool used_tidy, has_silhouette;
     bool chose_rows;
+    bool drew_slots;
 } BtfCanvas;
 
 /* The centres of a tree's nodes. After an error they are all at the origin. */

@@ -32,6 +32,7 @@ static void squeeze(BtfPanel *panel, BtfBox box, double width)
                       MIN(1, width / ASPECT / (box.bottom - box.top))};
     for (int i = 0; i < BTF_LEN(panel->nodes); i++) {
         BtfNode *node = BTF_NODE(panel, i);
+        node->has_pointers = false;
         node->centre = squeezed(node->centre, box, scale);
         node->width *= (float)(node->kind == BTF_BOX ? scale.x : MIN(scale.x, scale.y));
         node->height *= (float)(node->kind == BTF_BOX ? scale.y : MIN(scale.x, scale.y));
@@ -191,6 +192,8 @@ void btf_silhouette_make(BtfCanvas *canvas, BtfPanel *panel, int keys)
     g_string_printf(caption, "silhouette, %d %s",
                     panel->key_places == BTF_KEYS_IN_LEAVES ? btf_panel_count_keys(panel) : keys,
                     panel->key_places == BTF_SEPARATORS_ONLY ? "separators" : "keys");
+    if (panel->key_places == BTF_KEYS_IN_LEAVES)
+        g_string_append(caption, " in chained leaves");
     if (red > MOST_RED_EDGES)
         g_string_append_printf(caption, ", the first %d of %d red edges", MOST_RED_EDGES, red);
     panel->caption = btf_panel_keep(panel, caption->str);
