@@ -10,6 +10,7 @@
 #define WIDEST_COMMON_CELL 1.7
 
 #define FLATTEST_EDGE 0.4
+#define SLOTS_ROW_GAP 1.6 /* times the usual, as the pointers in use are all to one side */
 #define SHORTEST_LINK 2.4 /* of a chain, in arrowheads */
 
 /* A panel whose boxes are being added, in preorder. */
@@ -235,6 +236,8 @@ static BtfPanel *lay_out(const Boxes *boxes, const int *parent)
                           .gap = MAX(theme->box_gap, names.x - 0.6 * theme->cell_size),
                           .row_gap = theme->box_level_gap + names.y,
                           .slope = FLATTEST_EDGE};
+    if (has_slots)
+        plane.row_gap *= SLOTS_ROW_GAP;
     if (is_chained)
         plane.gap = MAX(plane.gap, SHORTEST_LINK * theme->arrow_size);
     g_autofree BtfPoint *centres = btf_canvas_layout(boxes->canvas, &plane);
