@@ -136,6 +136,8 @@ static void write_text(const Writer *writer, BtfText text, BtfPaint paint)
 static void write_labels(const Writer *writer, const BtfNode *node)
 {
     for (int i = 0; i < node->labels; i++) {
+        if (btf_cell_is_blank(writer->panel, node, i))
+            continue;
         BtfPaint paint = btf_cell_style(writer->panel, node, i)->text;
         if (paint != BTF_NO_PAINT && !BTF_LABEL(writer->panel, node->first_label + i)->dot)
             write_text(writer, btf_label_text(writer->panel, node, i, &writer->scene->theme),
