@@ -3,6 +3,7 @@
 #include "dag_rules.h"
 #include "support.h"
 
+#include "render/step_marks.h"
 #include "render/style.h"
 
 #define EPSILON 1e-3
@@ -74,9 +75,9 @@ static void check_labels(const BtfTheme *theme, const BtfPanel *panel, const Btf
             btf_text_ink(&(BtfText){btf_label_line(label, theme), at, 0.5, false}, theme, NULL);
         double dx = MAX(cell.x - ink.left, ink.right - cell.x),
                dy = MAX(cell.y - ink.top, ink.bottom - cell.y);
-        REQUIRE(label->dot || (node->kind == BTF_BOX
-                                   ? dx < node->width / node->labels / 2 && dy < node->height / 2
-                                   : hypot(dx, dy) < node->width / 2));
+        REQUIRE(label->dot ||
+                (node->kind == BTF_BOX ? dx < btf_cell_width(node) / 2 && dy < node->height / 2
+                                       : hypot(dx, dy) < node->width / 2));
     }
 }
 
@@ -98,10 +99,54 @@ static bool must_have_rows(const BtfPanel *panel)
 
 static int keys_in(const BtfPanel *panel, int box)
 {
-    int keys = BTF_NODE(panel, box)->labels;
+    const BtfNode *node = BTF_NODE(panel, box);
+    int keys = 0;
+    for (int i = 0; i < node->labels; i++)
+        keys += BTF_LABEL(panel, node->first_label + i)->key != BTF_NONE;
     for (int i = 0; i < BTF_LEN(panel->covered_keys); i++)
         keys += g_array_index(panel->covered_keys, BtfCoveredKey, i).node == box;
     return keys;
+}
+
+/* From the left of a box: the middle of the child's pointer cell, or else the wall between the keys
+   that bound it. An only child hangs from the middle. */
+static double place_of_edge(const BtfPanel *panel, int box, int child)
+{
+    const BtfNode *node = BTF_NODE(panel, box);
+    double pointer = btf_pointer_width(node);
+    if (node->has_pointers)
+        return child * (pointer + btf_cell_width(node)) + pointer / 2;
+    int keys = keys_in(panel, box);
+    return keys > 0 ? (double)node->width * child / keys : node->width / 2;
+}
+
+/* After the tree's edges, a level arrow with a shaft leads from each leaf to the next, and no
+   other. */
+static void check_chain(const BtfTheme *theme, const BtfPanel *panel)
+{
+    int count = BTF_LEN(panel->nodes), next_edge = count - 1, previous = BTF_NONE;
+    if (panel->key_places != BTF_KEYS_IN_LEAVES) {
+        for (int i = 0; i < BTF_LEN(panel->edges); i++)
+            REQUIRE(BTF_EDGE(panel, i)->kind != BTF_CHAIN);
+        return;
+    }
+    for (int v = 0; v < count; v++) {
+        const BtfNode *leaf = BTF_NODE(panel, v);
+        if (leaf->centre.y != BTF_NODE(panel, count - 1)->centre.y)
+            continue;
+        if (previous != BTF_NONE) {
+            REQUIRE(next_edge < BTF_LEN(panel->edges));
+            const BtfEdge *link = BTF_EDGE(panel, next_edge);
+            const BtfPoint *ends = BTF_POINTS(panel, link->first_point);
+            REQUIRE(link->kind == BTF_CHAIN && link->arrow);
+            REQUIRE(link->from == previous && link->to == v);
+            REQUIRE(ends[0].y == leaf->centre.y && ends[1].y == leaf->centre.y);
+            REQUIRE(panel->silhouette || ends[1].x - ends[0].x > 2 * theme->arrow_size);
+            next_edge++;
+        }
+        previous = v;
+    }
+    REQUIRE(next_edge == BTF_LEN(panel->edges));
 }
 
 /* Linear time. */
@@ -124,8 +169,7 @@ static void check_tree(const BtfPanel *panel, bool rows)
         BtfPoint start = *BTF_POINTS(panel, edge->first_point);
         REQUIRE(above->kind != BTF_BOX || panel->silhouette ||
                 fabs(start.x - box_of(above).left -
-                     (double)above->width * children[edge->from] / keys_in(panel, edge->from)) <
-                    EPSILON);
+                     place_of_edge(panel, edge->from, children[edge->from])) < EPSILON);
         first_x[edge->from] = children[edge->from]++ ? first_x[edge->from] : shift;
         last_x[edge->from] = shift;
         depth[v] = depth[edge->from] + 1;
@@ -214,6 +258,7 @@ static void check_page(const BtfScene *scene, const BtfPage *page, int keys)
         for (int j = 0; j < i && !strstr(input, "unfold"); j++)
             REQUIRE(!boxes_meet(inks[i], inks[j]));
         check_tree(panel, must_have_rows(panel));
+        check_chain(&scene->theme, panel);
         if (panel->silhouette)
             continue;
         check_edges(&scene->theme, panel, keys <= 40);
@@ -227,8 +272,12 @@ static void check_page(const BtfScene *scene, const BtfPage *page, int keys)
     }
     const double margins[] = {all.left, all.top, page->width - all.right,
                               page->height - all.bottom};
-    for (int i = 0; i < BTF_COUNT(margins); i++)
-        REQUIRE(fabs(margins[i] - scene->theme.margin) < EPSILON);
+    /* Several pages have the size of the largest, and explained panels have room for any mark. */
+    double spare = strstr(input, "--explain") ? btf_step_mark_reach(&scene->theme) : 0;
+    for (int i = 0; i < BTF_COUNT(margins); i++) {
+        REQUIRE(margins[i] > scene->theme.margin - EPSILON);
+        REQUIRE(scene->pages->len > 1 || margins[i] < scene->theme.margin + spare + EPSILON);
+    }
 }
 
 void check_rules(const BtfScene *scene, const char *command, int keys)
