@@ -38,6 +38,8 @@ judge '--no-captions' {btree,history,walkthrough,unfold,'dag --check 1(2(3(_,4(5
 judge '--match' "bijection $KEYS -f json --panels "{T3,T9}',H' "walkthrough $KEYS -f json --panels "{G,T}',H'
 judge '--panels T' {btree,history,bijection,walkthrough}" $KEYS -f json"
 judge '--no-externals' "walkthrough $KEYS -f json --panels "{G,H}
+judge --slots {btree,history,bijection,walkthrough,'walkthrough --panels G',dag,labellings,'labellings --with-history'}" $KEYS -f json" \
+    "bijection $KEYS -f html"
 judge '--layout tidy' "historic $KEYS -f "{txt,json}
 
 # What one of several outputs uses has an effect.

@@ -8,7 +8,7 @@ const { readText, readImage } = require("./poppler");
 
 /** @typedef {import("./poppler").Word} Word */
 /** @typedef {import("./poppler").Image} Image */
-/** @typedef {{x: number, y: number, w: number, h: number, labels: string[]}} SceneNode */
+/** @typedef {{x: number, y: number, w: number, h: number, pointer_w?: number, labels: string[]}} SceneNode */
 /** @typedef {{text: string, size: number, angle: number, ink: number[]}} SceneText */
 
 // Pages are compared at this many pixels to an em, whatever their scale.
@@ -62,9 +62,10 @@ function drift(ours, cairos, upwards) {
  * @returns {Generator<string>}
  */
 function* labelFaults(node, ours, cairos) {
-  const width = node.w / node.labels.length;
+  const pointer = node.pointer_w ?? 0;
+  const width = (node.w - pointer) / node.labels.length - pointer;
   for (const [i, label] of node.labels.entries()) {
-    const left = node.x - node.w / 2 + i * width;
+    const left = node.x - node.w / 2 + pointer + i * (width + pointer);
     const cell = [left, node.y - node.h / 2, left + width, node.y + node.h / 2];
     const found = wordsIn(ours, cell);
     const expected = wordsIn(cairos, cell);

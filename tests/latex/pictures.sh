@@ -24,6 +24,10 @@ picture match bijection "$KEYS" --match --legend --theme dark
 picture parts combine --part "btree $KEYS --caption one" --part 'bijection 1,2,3' --between "\$\\to\$"
 picture notes walkthrough "$KEYS" --relabel "H-5=\$50\$" --relabel H-x2=leaf --relabel T-1=root \
     --relabel G-2=dot --note 'T-2-1=100% & {more}' --note "edge:G-3,G-5=\$e_1\$" --names
+picture chain btree "$KEYS" --variant bplus --mark key:5
+picture slots btree Brandt Crick Gold Katz Kim Wu --variant bplus --order 4 --slots --mark key:Gold
+picture deletion history 1,2,3,4 --delete 1 --steps 5 --explain
+picture explained history 1,2,3,4,5 --variant bplus --delete 1 --steps 5.. --explain --slots --theme dark
 picture unfold unfold "$KEYS" --width 12cm
 picture plot plot leaves -n 30 --simulate 50 --theme dark --width 6cm
 

@@ -207,14 +207,31 @@ static void expect_text(const Map *map, BtfText text, BtfPaint paint, const char
     cairo_restore(map->cairo);
 }
 
+/* From one key cell to the next. */
+static double pitch_of(const BtfNode *node)
+{
+    return (node->width - btf_pointer_width(node)) / MAX(1, node->labels);
+}
+
+static void trace_strip(const Map *map, const BtfNode *box, double from_left, double width)
+{
+    cairo_rectangle(map->cairo, box->centre.x - box->width / 2 + from_left,
+                    box->centre.y - box->height / 2, width, box->height);
+}
+
 static void trace_cell(const Map *map, const BtfNode *node, int i)
 {
-    double width = (double)node->width / MAX(1, node->labels);
+    double pointer = btf_pointer_width(node);
     if (node->kind == BTF_BOX)
-        cairo_rectangle(map->cairo, node->centre.x - node->width / 2 + i * width,
-                        node->centre.y - node->height / 2, width, node->height);
+        trace_strip(map, node, pointer + i * pitch_of(node), pitch_of(node) - pointer);
     else
         trace_disc(map, node->centre, node->width);
+}
+
+static void trace_pointers(const Map *map, const BtfNode *node)
+{
+    for (int i = 0; node->has_pointers && i <= node->labels; i++)
+        trace_strip(map, node, i * pitch_of(node), btf_pointer_width(node));
 }
 
 static const BtfStyle *style_of_cell(const Map *map, const BtfNode *node, int i)
@@ -232,11 +249,12 @@ static void expect_halo(const Map *map, int id)
     add_halo(map, "the halo of node", id, halo.paint);
     for (int i = 0; i < MAX(1, node->labels); i++)
         trace_cell(map, node, i);
+    trace_pointers(map, node);
     expect_line(map, halo.width);
 }
 
-/* Round the cells from `first` to `end`. */
-static void expect_rim(const Map *map, int id, int first, int end, BtfPen pen)
+/* Round one cell, or round all if that is BTF_NONE. */
+static void expect_rim(const Map *map, int id, int cell, BtfPen pen)
 {
     const BtfNode *node = BTF_NODE(map->panel, id);
     if (!pen.paint)
@@ -246,8 +264,11 @@ static void expect_rim(const Map *map, int id, int first, int end, BtfPen pen)
     /* Graphviz rounds a box and its cells to whole points. */
     if (map->leeway.own_style && node->kind == BTF_BOX)
         rim->slack *= 2;
-    for (int i = first; i < end; i++)
-        trace_cell(map, node, i);
+    for (int i = 0; i < MAX(1, node->labels); i++)
+        if (cell == BTF_NONE || i == cell)
+            trace_cell(map, node, i);
+    if (cell == BTF_NONE)
+        trace_pointers(map, node);
     expect_line(map, pen.width);
 }
 
@@ -261,14 +282,19 @@ static void expect_node(const Map *map, int id)
         trace_cell(map, node, i);
         expect_area(map);
     }
+    if (node->has_pointers) {
+        add_item(map, "the pointers of node", id, BTF_STYLE(map->panel, node->style)->fill, 0);
+        trace_pointers(map, node);
+        expect_area(map);
+    }
     BtfPen pen = BTF_STYLE(map->panel, node->style)->pen;
-    expect_rim(map, id, 0, cells, pen);
+    expect_rim(map, id, BTF_NONE, pen);
     for (int i = 0; i < cells; i++)
         if (!btf_pen_equal(&style_of_cell(map, node, i)->pen, &pen))
-            expect_rim(map, id, i, i + 1, style_of_cell(map, node, i)->pen);
+            expect_rim(map, id, i, style_of_cell(map, node, i)->pen);
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(map->panel, node->first_label + i);
-        BtfPoint centre = {node->centre.x + node->width * ((i + 0.5) / cells - 0.5),
+        BtfPoint centre = {node->centre.x + pitch_of(node) * (i + 0.5 - cells / 2.0),
                            node->centre.y};
         BtfText text = {.line = {label->text, label->markup, theme->font_size},
                         .at = {centre.x, centre.y + BTF_BASELINE_DROP * theme->font_size},

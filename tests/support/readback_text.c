@@ -42,6 +42,8 @@ static void read_subtree(GString *out, const Art *art, int row, int column)
         if (box && is_at(art, row, at, "]"))
             break;
     }
+    if (is_at(art, row, start - 1, "→"))
+        g_string_append(out, "chained");
     if (stem == BTF_NONE)
         return;
     int left = stem, right = stem;
@@ -82,7 +84,8 @@ static void write_node(GString *out, const BtfPanel *panel, const BtfNode *node)
     for (int i = 0; i < node->labels; i++) {
         const BtfLabel *label = BTF_LABEL(panel, node->first_label + i);
         g_autofree char *plain = btf_label_plain(label);
-        g_string_append_printf(out, "%s%s", i ? " " : "", plain);
+        const char *blank = node->has_pointers ? "_" : " ";
+        g_string_append_printf(out, "%s%s", i ? " " : "", *plain ? plain : blank);
         const BtfStyle *style = btf_cell_style(panel, node, i);
         if (node->kind == BTF_BOX && !btf_style_has_mark(style, BTF_SPLIT))
             write_mark(out, style->mark);
@@ -98,10 +101,13 @@ static void write_subtree(GString *out, const BtfPanel *panel, int id)
     g_string_append(out, opening[node->kind]);
     write_node(out, panel, node);
     g_string_append(out, closing[node->kind]);
+    for (int i = 0; i < BTF_LEN(panel->edges); i++)
+        if (BTF_EDGE(panel, i)->kind == BTF_CHAIN && BTF_EDGE(panel, i)->to == id)
+            g_string_append(out, "chained");
     int children = 0;
     for (int i = 0; i < BTF_LEN(panel->edges); i++) {
         const BtfEdge *edge = BTF_EDGE(panel, i);
-        if (edge->from != id || edge->kind == BTF_RED)
+        if (edge->from != id || !btf_edge_is_in_tree(edge))
             continue;
         g_string_append_printf(out, "%s%s", children++ ? "" : "<", (char[]){edge->side, '\0'});
         write_subtree(out, panel, edge->to);

@@ -23,6 +23,8 @@ static const char *const FIGURES[][3] = {
     {"labellings", "labellings", PAPER_KEYS " --timeline --theme dark"},
     {"dag", "dag", "--random 24 --layout tidy --theme mono"},
     {"unfold", "unfold", PAPER_KEYS},
+    {"slots", "btree", "2,3,5,7,11,17,19,23,29,31 --variant bplus --order 4 --slots --mark key:19"},
+    {"deletion", "history", "1,2,3,4,5 --variant bplus --delete 1 --steps 6 --explain"},
     {"leaves", "plot leaves", "-n 100 --simulate 500"},
     {"silhouette", "historic", "--random 6000"},
 };

@@ -31,6 +31,12 @@ static const struct {
      1.25},
     {"dag", PAPER_KEYS " --relabel G-2=dot --note 'edge:G-3,G-5=$e$' --theme dark", 1},
     {"btree", "1,2,3,4 --names", 1},
+    {"btree", "1,2,3,4,5,6,7 --variant bplus --mark subtree:T-2 --mark key:5", 1},
+    {"btree", "A,B,C,D,E --variant bplus --order 4 --slots --mark key:C=navy --theme dark", 1.25},
+    {"btree", "--random 9 --order 4 --slots --relabel T-1-3=x --relabel T-2=all --mark T-3", 1},
+    {"history", "1,2,3 --delete 1 --steps 4 --explain", 1},
+    {"history", "1,2,3 --variant bplus --delete 1,2 --steps 3.. --explain --slots --no-captions",
+     1},
     {"unfold", "2,1,3", 1},
     {"probabilities", "2,1,3,4,5,6", 1},
     {"plot leaves", "-n 12 --set plot-width=110 --set plot-height=60", 1},
@@ -208,8 +214,9 @@ TEST(json_has_the_words_of_the_scene)
         .format = "json",
         .to_words =
             "jq -r '(.panels[] | select(.silhouette | not).nodes[] | . as $node"
-            "| (.labels | length) as $cells | .labels | to_entries[]"
-            "| [$node.x + $node.w * ((.key + 0.5) / $cells - 0.5), $node.y, .value]),"
+            "| (.w - (.pointer_w // 0)) as $span"
+            "| (.labels | length) as $cells | .labels | to_entries[] | select(.value != \"\")"
+            "| [$node.x + $span * ((.key + 0.5) / $cells - 0.5), $node.y, .value]),"
             "((., .panels[]).texts[]? | [.x, .y, .text]) | map(tostring) | join(\" \")' figure",
         .whole_lines = true,
         .draws_silhouettes = true});
@@ -231,7 +238,7 @@ static GString *edges_of(const BtfScene *scene, bool by_name)
             } else {
                 btf_printf(lines, "%d %d", edge->from, edge->to);
             }
-            btf_printf(lines, " %s%s\n", edge->kind == BTF_RED ? "red" : "tree",
+            btf_printf(lines, " %s%s\n", btf_edge_is_in_tree(edge) ? "tree" : "other",
                        BTF_STYLE(panel, edge->style)->mark ? " marked" : "");
         }
     }
@@ -259,14 +266,14 @@ TEST(dot_and_json_join_the_right_nodes)
         "neato -q -n2 -Tjson0 figure | jq -r '.objects as $all | .edges // []"
         "| map(select($all[.tail].shape != \"point\")) | map(select(.class)) as $halos"
         "| .[] | select(.class | not) | . as $edge"
-        "| [$all[.tail, .head].name, if .constraint == \"false\" then \"red\" else \"tree\" end,"
+        "| [$all[.tail, .head].name, if .constraint == \"false\" then \"other\" else \"tree\" end,"
         "($halos[] | select([.tail, .head] == [$edge.tail, $edge.head]) | \"marked\")]"
         "| join(\" \")'");
-    assert_edges(
-        "json", false,
-        "jq -r '.panels[].edges[] | [(.from, .to | tostring),"
-        "if .kind == \"red\" then \"red\" else \"tree\" end, (.mark | select(.) | \"marked\")]"
-        "| join(\" \")' figure");
+    assert_edges("json", false,
+                 "jq -r '.panels[].edges[] | [(.from, .to | tostring),"
+                 "if .kind | IN(\"red\", \"chain\") then \"other\" else \"tree\" end,"
+                 "(.mark | select(.) | \"marked\")]"
+                 "| join(\" \")' figure");
 }
 
 /* The text format has no halos: the caption or a list names those edges. */
@@ -299,6 +306,8 @@ TEST(txt_shows_the_scene)
         const GPtrArray *panels = BTF_PAGE(scene, 0)->panels;
         for (int i = 0; i < BTF_LEN(panels); i++) {
             BtfPanel *panel = panels->pdata[i];
+            if (strstr(FIGURES[row].options, "--explain"))
+                continue; /* its marks have signs of their own */
             if (panel->nodes->len == 0 || panel->silhouette || panel->shows_names)
                 continue;
             g_autoptr(BtfScene) alone = btf_scene_new(&scene->theme);
