@@ -10,6 +10,7 @@
 #include "text/historic_text.h"
 #include "text/keyfile.h"
 #include "text/keylist.h"
+#include "text/operations_text.h"
 #include "text/sequence_text.h"
 
 enum { MOST_KEYS = 500, SETTINGS = 2 };
@@ -90,6 +91,55 @@ static void fuzz_btree(const uint8_t *bytes, size_t size)
     g_assert_true(again && btf_btree_equal(tree, again));
     g_autofree int *pi1 = btf_reach_check(tree, NULL) ? btf_reach_first_pi1(tree) : NULL;
     g_assert_true(!pi1 || btf_dag_check(tree, pi1, NULL));
+}
+
+static void fuzz_b_plus(const uint8_t *bytes, size_t size)
+{
+    g_auto(Input) input = {0};
+    if (!open_input(&input, bytes, size))
+        return;
+    g_autoptr(BtfKeys) keys = NULL, again_keys = NULL;
+    g_autoptr(BtfBtree) tree =
+        btf_b_plus_read(input.text->str, input.order, &input.rules, &keys, NULL, &input.error);
+    g_assert_true(!tree != !input.error);
+    if (!tree)
+        return;
+    g_autofree int *ranks = btf_btree_ranks(tree, true);
+    g_autoptr(GString) written = g_string_new(NULL);
+    btf_append_btree(written, tree, ranks, keys);
+    input.rules.compare = keys ? input.rules.compare : BTF_COMPARE_AUTO; /* stars became ranks */
+    g_autoptr(BtfBtree) again =
+        btf_b_plus_read(written->str, input.order, &input.rules, &again_keys, NULL, NULL);
+    g_assert_true(again && btf_btree_equal(tree, again));
+}
+
+static void fuzz_operations(const uint8_t *bytes, size_t size)
+{
+    g_auto(Input) input = {0};
+    if (!open_input(&input, bytes, size))
+        return;
+    g_autoptr(BtfWords) words = btf_words_new(MOST_KEYS), again = btf_words_new(MOST_KEYS);
+    g_autoptr(GByteArray) verbs = g_byte_array_new(), again_verbs = g_byte_array_new();
+    bool done =
+        btf_operations_read(input.text->str, words, verbs, &input.rules, NULL, &input.error);
+    g_assert_true(done == !input.error);
+    if (!done)
+        return;
+    g_assert_true(verbs->len > 0 && verbs->len == words->start->len);
+    if (strchr(input.text->str, '\\'))
+        return; /* before a closing quote, it would read as an escape */
+
+    g_autoptr(GString) written = g_string_new(NULL);
+    for (int i = 0; i < BTF_LEN(verbs); i++) {
+        g_autoptr(GString) key = g_string_new(btf_word(words, i));
+        g_string_replace(key, "\"", "\"\"", 0);
+        g_string_append_printf(written, "%s \"%s\"\n", btf_verbs[verbs->data[i]], key->str);
+    }
+    BtfKeyRules as_text = {.most = MOST_KEYS, .compare = BTF_COMPARE_TEXT};
+    g_assert_true(btf_operations_read(written->str, again, again_verbs, &as_text, NULL, NULL));
+    g_assert_cmpmem(verbs->data, verbs->len, again_verbs->data, again_verbs->len);
+    for (int i = 0; i < BTF_LEN(verbs); i++)
+        g_assert_cmpstr(btf_word(words, i), ==, btf_word(again, i));
 }
 
 static void check_historic(const Input *input, BtfHistoric *parsed)
@@ -192,10 +242,18 @@ static void fuzz_arguments(const uint8_t *bytes, size_t size)
 
 FuzzTarget *fuzz_target(const char *name)
 {
-    static const char *const names[] = {"keys",  "btree",    "historic",  "sequence", "markup",
-                                        "theme", "manifest", "arguments", NULL};
-    static FuzzTarget *const targets[] = {fuzz_keys,   fuzz_btree, fuzz_historic, fuzz_sequence,
-                                          fuzz_markup, fuzz_theme, fuzz_manifest, fuzz_arguments};
-    int found = name ? btf_find_word(name, names) : BTF_NONE;
-    return found == BTF_NONE ? NULL : targets[found];
+    static const struct {
+        const char *name;
+        FuzzTarget *run;
+    } targets[] = {
+        {"keys", fuzz_keys},         {"btree", fuzz_btree},
+        {"bplus", fuzz_b_plus},      {"operations", fuzz_operations},
+        {"historic", fuzz_historic}, {"sequence", fuzz_sequence},
+        {"markup", fuzz_markup},     {"theme", fuzz_theme},
+        {"manifest", fuzz_manifest}, {"arguments", fuzz_arguments},
+    };
+    for (int i = 0; i < BTF_COUNT(targets); i++)
+        if (g_strcmp0(name, targets[i].name) == 0)
+            return targets[i].run;
+    return NULL;
 }

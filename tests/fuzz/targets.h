@@ -7,5 +7,5 @@
 
 typedef void FuzzTarget(const uint8_t *bytes, size_t size);
 
-/* keys, btree, historic, sequence, markup, theme, manifest or arguments; otherwise NULL. */
+/* By the name of its folder in tests/fuzz/inputs; otherwise NULL. */
 FuzzTarget *fuzz_target(const char *name);
