@@ -1,7 +1,7 @@
 /* The command. Nothing outside this folder prints or exits. */
 #pragma once
 
-#include "command/options.h"
+#include "cli/scope.h"
 
 typedef struct {
     const char *name; /* of the command */
@@ -16,6 +16,7 @@ typedef struct {
     const char *name, *arguments, *summary;
     BtfRun *run;
     bool takes_word;
+    BtfTakesOption *takes; /* for its own help */
 } BtfCommand;
 
 /* All but the figures. Ends with a NULL name. */
@@ -23,6 +24,9 @@ extern const BtfCommand btf_commands[];
 
 BtfRun btf_run_figure, btf_run_report, btf_run_theme, btf_run_recipe, btf_run_gallery, btf_run_help,
     btf_run_man, btf_run_completion;
+
+/* The help of the figure or command that `arguments` name, whatever else is among them. */
+bool btf_cli_help(const BtfInvocation *invocation, char **arguments, GError **error);
 
 /* Sorts `arguments` (NULL-ended) into options and words. A negative number is a word. */
 bool btf_arguments_read(char **arguments, BtfOptions *options, GPtrArray *words, GError **error);

@@ -18,25 +18,33 @@ static bool run_one_gallery(const BtfInvocation *invocation, GError **error)
     return btf_run_gallery(invocation, error);
 }
 
+#define COUNTED "labellings|permutations|histories INPUT"
+#define STATISTICS "histories|growth|leaves|constants|probabilities"
+
 const BtfCommand btf_commands[] = {
-    {"info", "INPUT", "the tree, H, π⁽¹⁾ and the number of permutations", btf_run_report, false},
-    {"count", "labellings|permutations|histories INPUT", "their exact number", btf_run_report,
-     true},
-    {"list", "labellings|permutations|histories INPUT", "all of them, one a line", btf_run_report,
-     true},
-    {"sample", "labellings|permutations|histories INPUT", "uniform samples of them", btf_run_report,
-     true},
-    {"stats", "histories|growth|leaves|constants|probabilities",
-     "a table of Section 4 or 5, or of G's labels", btf_run_report, true},
-    {"plot", "histories|growth|leaves|constants|probabilities", "the same as a plot",
-     btf_run_figure, true},
+    {"info", "INPUT", "the tree, H, π⁽¹⁾ and the number of permutations", btf_run_report,
+     .takes = btf_info_takes},
+    {"count", COUNTED, "the exact number of these", btf_run_report, .takes_word = true,
+     .takes = btf_count_takes},
+    {"list", COUNTED, "all of these, one a line", btf_run_report, .takes_word = true,
+     .takes = btf_list_takes},
+    {"sample", COUNTED, "uniform samples of these", btf_run_report, .takes_word = true,
+     .takes = btf_sample_takes},
+    {"stats", STATISTICS, "a table of Section 4 or 5, or of G's labels", btf_run_report,
+     .takes_word = true, .takes = btf_stats_takes},
+    {"plot", STATISTICS, "a table of 'stats' as a plot", btf_run_figure, .takes_word = true,
+     .takes = btf_plot_takes},
     {"gallery", "MANIFEST|RECIPE -o DIR", "many figures, and a page that shows them",
-     run_one_gallery, true},
-    {"theme", "[NAME|FILE]", "a theme to start from, or the list of them", btf_run_theme, true},
-    {"recipe", "[NAME]", "a manifest to start from, or the list of them", btf_run_recipe, true},
-    {"help", "", "this help; also --help, and --version", btf_run_help, true},
-    {"man", "", "the source of the manual page", btf_run_man, false},
-    {"completion", "", "the script for completion in bash", btf_run_completion, false},
+     run_one_gallery, .takes_word = true, .takes = btf_gallery_takes},
+    {"theme", "[NAME|FILE]", "a theme to start from, or the list of them", btf_run_theme,
+     .takes_word = true, .takes = btf_theme_takes},
+    {"recipe", "[NAME]", "a manifest to start from, or the list of them", btf_run_recipe,
+     .takes_word = true, .takes = btf_text_takes},
+    {"help", "[FIGURE|COMMAND]", "the help on all, or on one; also --help, and --version",
+     btf_run_help, .takes_word = true, .takes = btf_text_takes},
+    {"man", "", "the source of the manual page", btf_run_man, .takes = btf_text_takes},
+    {"completion", "", "the script for completion in bash", btf_run_completion,
+     .takes = btf_text_takes},
     {0},
 };
 

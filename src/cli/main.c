@@ -40,7 +40,7 @@ static bool run(char **arguments, BtfOptions *options, BtfNotes *notes, GError *
 {
     BtfInvocation invocation = {.options = options, .notes = notes};
     if (has_argument(arguments, "--help", "-h"))
-        return btf_run_help(&invocation, error);
+        return btf_cli_help(&invocation, arguments, error);
     if (has_argument(arguments, "--version", "-V"))
         return btf_cli_write(&invocation, g_string_new("btfig " BTF_VERSION "\n"), error);
 
