@@ -56,14 +56,12 @@ static BtfPreference preference(BtfOptions *options, BtfOptionId id)
     return btf_options_int(options, id, 0) == 0 ? BTF_LEFT_FIRST : BTF_RIGHT_FIRST;
 }
 
-static void read_conventions(BtfScript *script, BtfOptions *options)
+void btf_options_conventions(BtfOptions *options, BtfTreeRules *rules)
 {
-    if (btf_script_first(script, BTF_DELETE) == BTF_NONE)
-        return;
-    if (script->rules.variant != BTF_B_PLUS)
-        script->rules.replace = preference(options, BTF_OPT_REPLACE);
-    script->rules.borrow = preference(options, BTF_OPT_BORROW);
-    script->rules.merge = preference(options, BTF_OPT_MERGE);
+    if (rules->variant != BTF_B_PLUS)
+        rules->replace = preference(options, BTF_OPT_REPLACE);
+    rules->borrow = preference(options, BTF_OPT_BORROW);
+    rules->merge = preference(options, BTF_OPT_MERGE);
 }
 
 /* The input's keys are their own ranks so far. */
@@ -171,7 +169,8 @@ bool btf_subject_operate(BtfSubject *subject, BtfOptions *options, BtfTreeRules 
     if (btf_options_has(options, BTF_OPT_THEN) &&
         !add_operations(subject, options, key_rules, notes, error))
         return false;
-    read_conventions(subject->script, options);
+    if (btf_script_first(subject->script, BTF_DELETE) != BTF_NONE)
+        btf_options_conventions(options, &subject->script->rules);
     return run(subject, error);
 }
 

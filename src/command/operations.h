@@ -6,6 +6,9 @@
 /* From --variant, -t, the order and --split. The conventions of deletion are left to the script. */
 bool btf_options_rules(BtfOptions *options, BtfTreeRules *rules, GError **error);
 
+/* Adds --replace, --borrow and --merge to the rules. */
+void btf_options_conventions(BtfOptions *options, BtfTreeRules *rules);
+
 /* Puts in the place of the subject's input, which is a permutation, a tree or nothing, the script
    that does the same and goes on with --then; and works out its result. */
 bool btf_subject_operate(BtfSubject *subject, BtfOptions *options, BtfTreeRules rules,

@@ -1,5 +1,6 @@
 #include "command/parameters.h"
 
+#include "command/exercises.h"
 #include "command/settings.h"
 #include "command/statistics.h"
 #include "core/labelling.h"
@@ -137,6 +138,8 @@ bool btf_parameters_read(BtfParameters *parameters, const BtfFigure *figure, Btf
     if (!read_panels(parameters, &view, error) ||
         !btf_options_markup(&view, BTF_OPT_BETWEEN, &parameters->between, NULL, error))
         return false;
+    if (figure->has_questions)
+        return btf_parameters_read_exercises(parameters, options, error);
     if (btf_figure_is_plot(figure))
         return read_plot_orders(parameters, figure, options, error);
     return !figure->input_optional || read_one_order(parameters, options, error);

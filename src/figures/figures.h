@@ -21,6 +21,7 @@ typedef struct {
     bool inspected;      /* whether its HTML is the inspector */
     bool has_plot;       /* whether it has a panel that, like a plot, has no text form */
     bool combines;       /* whether it is made of other figures, and has no input itself */
+    bool has_questions;  /* whether it makes up its own trees, by seed, and has no input */
 } BtfFigure;
 
 /* Ends with a NULL name. */
@@ -31,11 +32,12 @@ const BtfFigure *btf_figure_find(const char *name, GError **error);
 
 static inline bool btf_figure_is_plot(const BtfFigure *figure)
 {
-    return figure->need == BTF_NEEDS_NOTHING && !figure->combines;
+    return figure->need == BTF_NEEDS_NOTHING && !figure->combines && !figure->has_questions;
 }
 
 BtfDraw btf_draw_btree, btf_draw_history, btf_draw_historic, btf_draw_bijection, btf_draw_bst,
     btf_draw_dag, btf_draw_walkthrough, btf_draw_labellings, btf_draw_unfold, btf_draw_histories;
 BtfDraw btf_draw_probabilities, btf_draw_combine;
+BtfDraw btf_draw_exercises, btf_draw_solutions;
 BtfDraw btf_plot_histories, btf_plot_growth, btf_plot_leaves, btf_plot_constants;
 BtfNeedOf btf_steps_need, btf_dag_need, btf_histories_need;

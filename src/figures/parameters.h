@@ -87,6 +87,10 @@ typedef struct {
     bool by_m; /* whether the orders were given as the paper's m */
     int trials;
     BtfRandom simulation;
+
+    /* For a sheet of `n` questions. */
+    BtfTreeRules rules;
+    uint64_t seed;
 } BtfParameters;
 
 /* Sets of parameters, by which a figure tells those that it takes. */

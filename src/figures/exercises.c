@@ -1,0 +1,211 @@
+/* A sheet of questions, and the sheet of their worked solutions. */
+#include "compose/handout.h"
+#include "core/labelling.h"
+#include "figures/figures.h"
+#include "figures/stages.h"
+#include "figures/wording.h"
+#include "panels/dag.h"
+#include "panels/historic.h"
+
+enum { USUAL_QUESTIONS = 9, USUAL_WITHOUT_THE_PAPER = 6, LINES_TO_ANSWER = 8 };
+
+/* One question while it is drawn. */
+typedef struct {
+    BtfDrawing *drawing;
+    const BtfQuestion *question;
+    int number;
+    GPtrArray *blocks;
+} Item;
+
+typedef void AddItem(BtfHandout *handout, const Item *item);
+
+/* Panels are named for their question, as Q3-T0. */
+static char *name_in(const Item *item, const char *name)
+{
+    return g_strdup_printf("Q%d-%s", item->number, name);
+}
+
+static void add_panel(const Item *item, BtfPanel *panel, const char *caption)
+{
+    g_ptr_array_add(item->blocks, btf_block_panel(item->drawing->composer, panel, caption));
+}
+
+static void add_moment(const Item *item, const char *name, const BtfMoment *moment,
+                       const char *caption)
+{
+    g_autofree char *full_name = name_in(item, name);
+    BtfKeyLabels labels = {.names = (const char *const *)item->question->names,
+                           .dots = !item->question->names};
+    add_panel(item, btf_moment_panel(item->drawing->canvas, full_name, moment, labels), caption);
+}
+
+static void add_tree_after(const Item *item, int steps, const char *name, const char *caption)
+{
+    const BtfScript *script = item->question->script;
+    g_autoptr(BtfLiveTree) tree = btf_script_start(script);
+    for (int i = 0; i < steps; i++)
+        btf_live_tree_apply(tree, BTF_OPERATION(script, i));
+    g_autoptr(BtfMoment) moment = btf_moment_new(tree);
+    add_moment(item, name, moment, caption);
+}
+
+static void add_last_tree(const Item *item, const char *caption)
+{
+    add_tree_after(item, BTF_LEN(item->question->script->operations), "answer", caption);
+}
+
+static void add_history(const Item *item)
+{
+    for (int step = 1; step <= item->question->historic->n; step++) {
+        g_autofree char *name = g_strdup_printf("T%d", step);
+        g_autofree char *caption = g_strdup_printf("$T_{%d}$", step);
+        add_tree_after(item, step, name, caption);
+    }
+}
+
+static void add_explanation(const Item *item)
+{
+    BtfObjects objects = {.script = item->question->script,
+                          .names = (const char *const *)item->question->names};
+    BtfDrawing drawing = *item->drawing;
+    drawing.objects = &objects;
+    g_autoptr(GPtrArray) stages = btf_stages_new(&drawing, &(BtfParameters){.explains = true});
+    for (int i = 0; stages && i < BTF_LEN(stages); i++) {
+        const BtfStage *stage = stages->pdata[i];
+        add_moment(item, stage->name, stage->moment, stage->caption);
+    }
+}
+
+static void add_historic(const Item *item, bool externals)
+{
+    g_autofree char *name = name_in(item, "H");
+    BtfPanel *panel = btf_historic_panel(item->drawing->canvas, name, item->question->historic,
+                                         (BtfSkeletonForm){.externals = externals}, NULL);
+    add_panel(item, panel, "$H$");
+}
+
+/* Its vertices have room for a number, even if `label` leaves them blank. */
+static void add_dag(const Item *item, const char *name, const int *label, const char *caption)
+{
+    BtfCanvas *canvas = item->drawing->canvas;
+    g_autofree char *full_name = name_in(item, name);
+    g_autoptr(BtfDagLayout) layout = btf_dag_layout_new(canvas, (BtfSkeletonUse){.name = full_name},
+                                                        item->question->dag, &(BtfVertexLabels){0});
+    BtfVertexLabels labels = {.value = label};
+    add_panel(item, btf_dag_panel(canvas, full_name, layout, &labels, false), caption);
+}
+
+static void add_blank_dag(const Item *item)
+{
+    int n = item->question->historic->n;
+    g_autofree int *blanks = BTF_NEW(int, n);
+    for (int v = 0; v < n; v++)
+        blanks[v] = BTF_NONE;
+    add_dag(item, "G", blanks, "$G$");
+}
+
+static void add_labellings(const Item *item)
+{
+    g_autoptr(BtfLabelling) labelling = btf_labelling_new(item->question->dag);
+    btf_labelling_complete(labelling);
+    int number = 0;
+    do {
+        g_autoptr(BtfHistoric) historic = btf_labelling_historic(labelling);
+        g_autofree int *label = btf_dag_labels(historic);
+        g_autofree char *name = g_strdup_printf("G%d", ++number);
+        g_autofree char *caption = g_strdup_printf("labelling %d", number);
+        add_dag(item, name, label, caption);
+    } while (btf_labelling_next(labelling));
+}
+
+static void add_question(BtfHandout *handout, const Item *item)
+{
+    switch (item->question->kind) {
+    case BTF_ASK_BUILD:
+        btf_handout_add_room(handout, LINES_TO_ANSWER / 2);
+        break;
+    case BTF_ASK_HISTORIC:
+        add_history(item);
+        break;
+    case BTF_ASK_LEAVES:
+        add_historic(item, false);
+        break;
+    case BTF_ASK_LABELLINGS:
+        add_blank_dag(item);
+        break;
+    default:
+        add_tree_after(item, 0, "T0", NULL);
+    }
+    btf_handout_add_panels(handout, item->blocks);
+
+    /* H and G are narrow, and leave room beside them. */
+    bool is_narrow = item->question->kind >= BTF_ASK_LEAVES;
+    btf_handout_add_room(handout, is_narrow ? 0 : LINES_TO_ANSWER);
+}
+
+static void add_solution(BtfHandout *handout, const Item *item)
+{
+    g_autofree char *reasoning = btf_word_solution(item->question);
+    g_autofree char *name = name_in(item, "reasoning");
+    if (reasoning)
+        btf_handout_add_paragraph(handout, name, reasoning);
+    switch (item->question->kind) {
+    case BTF_ASK_HISTORIC:
+        add_history(item);
+        add_historic(item, true);
+        break;
+    case BTF_ASK_LEAVES:
+        add_historic(item, true);
+        add_last_tree(item, "its last B-tree");
+        break;
+    case BTF_ASK_LABELLINGS:
+        add_labellings(item);
+        break;
+    default:
+        add_explanation(item);
+        add_last_tree(item, "the answer");
+    }
+    btf_handout_add_panels(handout, item->blocks);
+}
+
+static void add_rules(BtfHandout *handout, BtfTreeRules rules)
+{
+    g_autofree char *nodes = btf_word_nodes(rules);
+    g_autofree char *insertion = btf_word_insertion(rules);
+    g_autofree char *deletion = btf_word_deletion(rules);
+    btf_handout_add_preamble(handout, "nodes", nodes);
+    btf_handout_add_preamble(handout, "insertion", insertion);
+    btf_handout_add_preamble(handout, "deletion", deletion);
+}
+
+static void draw_sheet(BtfDrawing *drawing, const BtfParameters *parameters, const char *title,
+                       AddItem *add_item)
+{
+    BtfTreeRules rules = parameters->rules;
+    int usual = rules.variant == BTF_BOTTOM_UP ? USUAL_QUESTIONS : USUAL_WITHOUT_THE_PAPER;
+    g_autoptr(GPtrArray) questions =
+        btf_questions_new(rules, parameters->n ? parameters->n : usual, parameters->seed);
+    g_autofree char *subtitle = g_strdup_printf("Sheet %" G_GUINT64_FORMAT, parameters->seed);
+    g_autoptr(BtfHandout) handout = btf_handout_new(drawing->composer, title, subtitle);
+    add_rules(handout, rules);
+    for (int i = 0; i < BTF_LEN(questions); i++) {
+        g_autoptr(GPtrArray) blocks = g_ptr_array_new();
+        Item item = {
+            .drawing = drawing, .question = questions->pdata[i], .number = i + 1, .blocks = blocks};
+        g_autofree char *name = g_strdup_printf("Q%d", item.number);
+        g_autofree char *wording = btf_word_question(item.question);
+        btf_handout_start_item(handout, name, item.number, wording);
+        add_item(handout, &item);
+    }
+    btf_handout_compose(handout);
+}
+
+void btf_draw_exercises(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    draw_sheet(drawing, parameters, "B-trees: exercises", add_question);
+}
+
+void btf_draw_solutions(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    draw_sheet(drawing, parameters, "B-trees: solutions", add_solution);
+}
