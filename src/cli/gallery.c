@@ -132,13 +132,40 @@ static bool read_shard(Run *run, const char *text, GError **error)
 }
 
 /* Also enters the manifest's folder, from which its paths lead. */
-static BtfManifest *open_manifest(const char *name, BtfNotes *notes, GError **error)
+/* The text of the built-in recipe that `name` means, or NULL. A file of that name comes first. */
+static const char *recipe_named(const char *name)
 {
-    g_autofree char *recipe = g_strdup_printf("recipes/%s.ini", name),
-                    *folder = g_path_get_dirname(name);
-    bool built_in = btf_template(recipe) && !g_file_test(name, G_FILE_TEST_IS_REGULAR);
-    GArray *sections = built_in ? btf_ini_parse(btf_template(recipe), name, error)
-                                : btf_ini_read(name, notes, error);
+    g_autofree char *template = g_strdup_printf("recipes/%s.ini", name);
+    return g_file_test(name, G_FILE_TEST_IS_REGULAR) ? NULL : btf_template(template);
+}
+
+/* --seed takes the place of one seed in [defaults]. A range stays, as it names the files. */
+static void replace_seed(GArray *sections, BtfOptions *options)
+{
+    for (int i = 0; i < BTF_LEN(sections); i++) {
+        const BtfIniSection *section = &g_array_index(sections, BtfIniSection, i);
+        if (g_ascii_strcasecmp(section->name, "defaults") != 0)
+            continue;
+        for (int j = 0; j < BTF_LEN(section->entries); j++) {
+            BtfIniEntry *entry = &g_array_index(section->entries, BtfIniEntry, j);
+            if (!g_str_equal(entry->key, "seed") || strstr(entry->value, ".."))
+                continue;
+            g_free(entry->value);
+            entry->value = g_strdup(btf_options_text(options, BTF_OPT_SEED));
+        }
+    }
+}
+
+static BtfManifest *open_manifest(const BtfInvocation *invocation, GError **error)
+{
+    const char *name = invocation->word;
+    BtfNotes *notes = invocation->notes;
+    g_autofree char *folder = g_path_get_dirname(name);
+    const char *recipe = recipe_named(name);
+    GArray *sections =
+        recipe ? btf_ini_parse(recipe, name, error) : btf_ini_read(name, notes, error);
+    if (sections && btf_options_has(invocation->options, BTF_OPT_SEED))
+        replace_seed(sections, invocation->options);
     if (sections && !g_str_has_prefix(name, "/dev/") && chdir(folder) != 0)
         btf_note(notes, "cannot enter %s, so paths lead from here", folder);
     return sections ? btf_manifest_new(sections, btf_source_name(name), error) : NULL;
@@ -225,6 +252,8 @@ bool btf_run_gallery(const BtfInvocation *invocation, GError **error)
 {
     BtfOptions *options = invocation->options;
     const char *given = btf_options_text(options, BTF_OPT_OUTPUT);
+    if (!given && invocation->word && recipe_named(invocation->word))
+        given = invocation->word;
     if (!invocation->word || !given)
         return btf_bad_input(
             error, "a gallery needs a manifest and a folder: btfig gallery MANIFEST -o DIR");
@@ -234,7 +263,7 @@ bool btf_run_gallery(const BtfInvocation *invocation, GError **error)
         g_path_is_absolute(given) ? g_strdup(given) : g_build_filename(here, given, NULL);
     if (!read_shard(&run, btf_options_text(options, BTF_OPT_SHARD), error))
         return false;
-    g_autoptr(BtfManifest) manifest = open_manifest(invocation->word, invocation->notes, error);
+    g_autoptr(BtfManifest) manifest = open_manifest(invocation, error);
     if (!manifest)
         return false;
     for (int i = 0; i < BTF_LEN(manifest->faults); i++)
