@@ -38,6 +38,7 @@ static const struct {
     {"history", "1,2,3 --variant bplus --delete 1,2 --steps 3.. --explain --slots --no-captions",
      1},
     {"unfold", "2,1,3", 1},
+    {"exercises", "-n 1", 1},
     {"probabilities", "2,1,3,4,5,6", 1},
     {"plot leaves", "-n 12 --set plot-width=110 --set plot-height=60", 1},
     {"plot growth", "-n 20 --set plot-width=110 --set plot-height=60", 1},
