@@ -148,9 +148,10 @@ bool btf_plot_takes(BtfOptionId id)
     return false;
 }
 
+/* Its -o is a folder, which the line of usage shows. */
 bool btf_gallery_takes(BtfOptionId id)
 {
-    return id == BTF_OPT_JOBS || id == BTF_OPT_SHARD || id == BTF_OPT_FORCE || id == BTF_OPT_OUTPUT;
+    return id == BTF_OPT_JOBS || id == BTF_OPT_SHARD || id == BTF_OPT_FORCE;
 }
 
 bool btf_theme_takes(BtfOptionId id)
