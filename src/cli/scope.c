@@ -15,6 +15,13 @@ static bool is_order(BtfOptionId id)
     return id == BTF_OPT_ORDER || id == BTF_OPT_M || id == BTF_OPT_SPLIT;
 }
 
+/* Of a variant or a convention. */
+static bool is_rule(BtfOptionId id)
+{
+    return id == BTF_OPT_VARIANT || id == BTF_OPT_T || id == BTF_OPT_REPLACE ||
+           id == BTF_OPT_BORROW || id == BTF_OPT_MERGE;
+}
+
 static bool is_budget(BtfOptionId id)
 {
     return id == BTF_OPT_MAX_SECONDS || id == BTF_OPT_MAX_MEMORY;
@@ -43,11 +50,6 @@ static bool reads_input(BtfOptionId id, BtfNeed need, bool operates)
     case BTF_OPT_ENCODING:
         return true;
     case BTF_OPT_DELETE:
-    case BTF_OPT_VARIANT:
-    case BTF_OPT_T:
-    case BTF_OPT_REPLACE:
-    case BTF_OPT_BORROW:
-    case BTF_OPT_MERGE:
         return operates;
     case BTF_OPT_PI1:
         return need >= BTF_NEEDS_PI1;
@@ -56,14 +58,14 @@ static bool reads_input(BtfOptionId id, BtfNeed need, bool operates)
     case BTF_OPT_MAX_MEMORY:
         return need >= BTF_NEEDS_HISTORY;
     default:
-        return btf_option_is_input(id) || is_order(id);
+        return btf_option_is_input(id) || is_order(id) || (operates && is_rule(id));
     }
 }
 
 /* The inspector has G, whatever the figure. */
 static bool shows_g(const BtfFigure *figure)
 {
-    return figure->inspected || figure->draw == btf_draw_dag ||
+    return figure->inspected || figure->has_questions || figure->draw == btf_draw_dag ||
            figure->draw == btf_draw_walkthrough || figure->draw == btf_draw_probabilities;
 }
 
@@ -91,7 +93,7 @@ static bool takes_setting(const BtfFigure *figure, BtfOptionId id)
     case BTF_OPT_NAMES:
         return !btf_figure_is_plot(figure);
     case BTF_OPT_NO_CAPTIONS:
-        return figure->takes & (BTF_TAKES_COLUMNS | BTF_TAKES_PROPOSAL);
+        return figure->takes & (BTF_TAKES_COLUMNS | BTF_TAKES_PROPOSAL) || figure->has_questions;
     case BTF_OPT_ROWS:
         return shows_g(figure) || figure->combines;
     case BTF_OPT_MATCH:
@@ -101,7 +103,8 @@ static bool takes_setting(const BtfFigure *figure, BtfOptionId id)
     case BTF_OPT_SEED:
         return figure->takes & (BTF_TAKES_SAMPLES | BTF_TAKES_TRIALS);
     default:
-        return is_destination(id) || (is_order(id) && !figure->combines);
+        return is_destination(id) || (is_order(id) && !figure->combines) ||
+               (is_rule(id) && figure->has_questions);
     }
 }
 
@@ -151,7 +154,7 @@ bool btf_plot_takes(BtfOptionId id)
 /* Its -o is a folder, which the line of usage shows. */
 bool btf_gallery_takes(BtfOptionId id)
 {
-    return id == BTF_OPT_JOBS || id == BTF_OPT_SHARD || id == BTF_OPT_FORCE;
+    return id == BTF_OPT_JOBS || id == BTF_OPT_SHARD || id == BTF_OPT_FORCE || id == BTF_OPT_SEED;
 }
 
 bool btf_theme_takes(BtfOptionId id)

@@ -42,6 +42,7 @@ trials=(
     '--tree [[1],2,[3],4,[5]] --pi1 2,1' '--tree [[1],2,[3],4,[5]] --pi1 2,1 --index 1'
     'INPUT --then insert:10 --insert 11' 'INPUT --variant top-down' 'INPUT -t 2'
     'INPUT --delete 6 --replace successor --borrow right --merge right'
+    'INPUT --replace successor --borrow right --merge right'
     'INPUT --index 2 --max-seconds 9 --max-memory 1' 'INPUT --of tree --limit 2'
     'INPUT --sample 2 --simulate 2 --seed 2 --max-seconds 9 --max-memory 1'
     '-n 6 --order 4 --split upper' '-n 6 -m 1 --moments'
