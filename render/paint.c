@@ -57,17 +57,17 @@ static void paint_shape(const BtfPainter *painter, const BtfShape *shape)
             continue;
         if (shape->fill) {
             btf_painter_set_paint(painter, shape->fill, shape->fade);
-            cairo_fill_preserve(cairo);
+            btf_painter_apply(painter, (BtfTraced){.fills = true});
         }
         if (shape->stroke) {
             btf_painter_set_pen(painter, btf_shape_pen(shape), shape->fill ? 0 : shape->fade);
-            cairo_stroke_preserve(cairo);
+            btf_painter_apply(painter, (BtfTraced){.fills = false});
         }
         cairo_new_path(cairo);
     }
 }
 
-static void paint_shapes(const BtfPainter *painter, bool behind)
+void btf_paint_shapes(const BtfPainter *painter, bool behind)
 {
     cairo_save(painter->cairo);
     for (int i = 0; i < BTF_LEN(painter->panel->shapes); i++)
@@ -87,13 +87,13 @@ static void paint_panel(const BtfPainter *painter, bool with_text)
     const BtfPanel *panel = painter->panel;
     cairo_save(painter->cairo);
     cairo_translate(painter->cairo, panel->origin.x, panel->origin.y);
-    paint_shapes(painter, true);
+    btf_paint_shapes(painter, true);
     if (!panel->silhouette) {
         btf_paint_graph(painter);
         for (int i = 0; i < BTF_LEN(panel->nodes); i++)
             paint_labels(painter, BTF_NODE(panel, i), with_text);
     }
-    paint_shapes(painter, false);
+    btf_paint_shapes(painter, false);
     btf_painter_set_paint(painter, BTF_TEXT, 0);
     for (int i = 0; with_text && i < BTF_LEN(panel->texts); i++)
         paint_text(painter, BTF_TEXT_AT(panel, i));

@@ -17,6 +17,16 @@ void btf_painter_set_pen(const BtfPainter *painter, BtfPen pen, double fade)
     cairo_set_line_cap(painter->cairo, dotted ? CAIRO_LINE_CAP_ROUND : CAIRO_LINE_CAP_BUTT);
 }
 
+void btf_painter_apply(const BtfPainter *painter, BtfTraced traced)
+{
+    if (painter->record)
+        painter->record(painter->recorder, painter->cairo, traced);
+    else if (traced.fills)
+        cairo_fill_preserve(painter->cairo);
+    else
+        cairo_stroke_preserve(painter->cairo);
+}
+
 void btf_trace_disc(cairo_t *cairo, BtfPoint centre, double diameter)
 {
     cairo_new_sub_path(cairo);
@@ -127,9 +137,36 @@ static Piece first_of_lowest_layer(const GArray *pieces)
     return *lowest;
 }
 
-/* Empties `pieces`, with one path for all that have the same layer and pen. */
+/* Paints what has been traced in the manner of `piece`. */
+static void paint_path(const BtfPainter *painter, const Piece *piece, Part part)
+{
+    BtfTraced traced = {.node = piece->node,
+                        .cell = piece->cell,
+                        .edge = piece->edge,
+                        .is_halo = part == HALO,
+                        .fills = part == FILL || part == HEAD};
+    if (traced.fills)
+        btf_painter_set_paint(painter, piece->pen.paint, 0);
+    else
+        btf_painter_set_pen(painter, piece->pen, 0);
+    btf_painter_apply(painter, traced);
+    cairo_new_path(painter->cairo);
+}
+
+static void paint_pieces_singly(const BtfPainter *painter, GArray *pieces, Part part)
+{
+    for (int i = 0; i < BTF_LEN(pieces); i++) {
+        trace_piece(painter, &g_array_index(pieces, Piece, i), part);
+        paint_path(painter, &g_array_index(pieces, Piece, i), part);
+    }
+    g_array_set_size(pieces, 0);
+}
+
+/* Empties `pieces`, with one path for all that have the same layer and pen, unless it records. */
 static void paint_pieces(const BtfPainter *painter, GArray *pieces, Part part)
 {
+    if (painter->record)
+        paint_pieces_singly(painter, pieces, part);
     while (pieces->len > 0) {
         Piece model = first_of_lowest_layer(pieces);
         guint left = 0;
@@ -141,13 +178,7 @@ static void paint_pieces(const BtfPainter *painter, GArray *pieces, Part part)
                 g_array_index(pieces, Piece, left++) = *piece;
         }
         g_array_set_size(pieces, left);
-        if (part == FILL || part == HEAD) {
-            btf_painter_set_paint(painter, model.pen.paint, 0);
-            cairo_fill(painter->cairo);
-        } else {
-            btf_painter_set_pen(painter, model.pen, 0);
-            cairo_stroke(painter->cairo);
-        }
+        paint_path(painter, &model, part);
     }
 }
 

@@ -108,19 +108,17 @@ static double overhang_of(const BtfTheme *theme, BtfLine line)
     return btf_text_measure(theme, line, NULL).width - last->start.x - last->advance;
 }
 
-static void write_text(const Writer *writer, BtfText text, BtfPaint paint)
+void btf_append_svg_text(GString *out, const BtfTheme *theme, BtfText text, BtfPaint paint)
 {
     static const char *const anchors[] = {"start", "middle", "end"};
-    GString *out = writer->out;
-    BtfPoint at = btf_scene_place(writer->scene, writer->panel, text.at);
-    text.line.size *= writer->scene->scale;
-    double x = at.x - text.align * overhang_of(&writer->scene->theme, text.line);
+    BtfPoint at = text.at;
+    double x = at.x - text.align * overhang_of(theme, text.line);
     btf_printf(out, "<text x=\"%s\" y=\"%s\" font-size=\"%s\" text-anchor=\"%s\"",
                btf_number(x).text, btf_number(at.y).text, btf_number(text.line.size).text,
                anchors[lround(2 * text.align)]);
     if (paint != BTF_TEXT) {
         g_string_append(out, " fill=\"#");
-        btf_append_colour(out, btf_theme_colour(&writer->scene->theme, paint, 0));
+        btf_append_colour(out, btf_theme_colour(theme, paint, 0));
         g_string_append_c(out, '"');
     }
     if (text.upwards)
@@ -129,8 +127,15 @@ static void write_text(const Writer *writer, BtfText text, BtfPaint paint)
     if (strchr(text.line.text, ' '))
         g_string_append(out, " xml:space=\"preserve\"");
     g_string_append_c(out, '>');
-    write_pieces(out, &writer->scene->theme, text.line);
+    write_pieces(out, theme, text.line);
     g_string_append(out, "</text>\n");
+}
+
+static void write_text(const Writer *writer, BtfText text, BtfPaint paint)
+{
+    text.at = btf_scene_place(writer->scene, writer->panel, text.at);
+    text.line.size *= writer->scene->scale;
+    btf_append_svg_text(writer->out, &writer->scene->theme, text, paint);
 }
 
 static void write_labels(const Writer *writer, const BtfNode *node)
@@ -145,15 +150,20 @@ static void write_labels(const Writer *writer, const BtfNode *node)
     }
 }
 
-void btf_append_svg_texts(GString *out, const BtfScene *scene, const BtfPage *page)
+void btf_open_svg_text_group(GString *out, const BtfTheme *theme)
 {
     /* The style and weight are stated so that a page's own do not leak in. */
     g_string_append(out, "<g font-style=\"normal\" font-weight=\"normal\" "
                          "text-rendering=\"geometricPrecision\" fill=\"#");
-    btf_append_colour(out, scene->theme.colour[BTF_TEXT]);
+    btf_append_colour(out, theme->colour[BTF_TEXT]);
     g_string_append_c(out, '"');
-    write_family(out, &scene->theme.font);
+    write_family(out, &theme->font);
     g_string_append(out, ">\n");
+}
+
+void btf_append_svg_texts(GString *out, const BtfScene *scene, const BtfPage *page)
+{
+    btf_open_svg_text_group(out, &scene->theme);
     for (int i = 0; i < BTF_LEN(page->panels); i++) {
         const BtfPanel *panel = page->panels->pdata[i];
         const Writer writer = {out, scene, panel};
