@@ -5,36 +5,13 @@
 #include "command/annotations.h"
 #include "command/combination.h"
 #include "command/fit_help.h"
+#include "command/job_private.h"
 #include "command/parameters.h"
 #include "command/scale.h"
-#include "figures/inspector.h"
 #include "figures/steps.h"
 
 #define THUMBNAIL_PIXELS 180
 #define THUMBNAIL_ASPECT 1.4
-
-/* The ways in which formats differ in what is drawn for them. */
-typedef enum { ONE_PAGE, PAGED, UNFITTED, FORMS } Form;
-
-typedef struct {
-    BtfDrawn drawn;
-    double fitted; /* the scale at which it fits the box, or 1 */
-} Variant;
-
-struct BtfJob {
-    const BtfFigure *figure;
-    BtfOptions *options; /* only to mark those that have an effect */
-    BtfNotes *notes;
-    BtfSettings settings;
-    BtfParameters parameters;
-    BtfAnnotations annotations;
-    BtfSubject *subject;         /* NULL for a figure without input */
-    BtfCombination *combination; /* NULL for one without parts */
-    const char **names;
-    BtfObjects objects;
-    Variant variants[FORMS][BTF_DETAIL_SILHOUETTE + 1];
-    const GError *verdict;
-};
 
 static void take_objects(BtfJob *job)
 {
@@ -103,7 +80,7 @@ BtfJob *btf_job_with_parts(const BtfFigure *figure, BtfOptions *options, const G
 
 void btf_job_free(BtfJob *job)
 {
-    for (Form form = 0; form < FORMS; form++)
+    for (BtfJobForm form = 0; form < BTF_FORMS; form++)
         for (int detail = 0; detail < BTF_COUNT(job->variants[0]); detail++)
             btf_drawn_clear(&job->variants[form][detail].drawn);
     g_clear_pointer(&job->subject, btf_subject_free);
@@ -115,7 +92,7 @@ void btf_job_free(BtfJob *job)
     g_free(job);
 }
 
-static BtfLook look_of(const BtfJob *job, bool paged, BtfDetail detail)
+BtfLook btf_job_look(const BtfJob *job, bool paged, BtfDetail detail)
 {
     const BtfSettings *settings = &job->settings;
     return (BtfLook){.theme = &settings->theme,
@@ -129,7 +106,7 @@ static BtfLook look_of(const BtfJob *job, bool paged, BtfDetail detail)
                      .paged = paged};
 }
 
-static BtfLog log_of(const BtfJob *job)
+BtfLog btf_job_log(const BtfJob *job)
 {
     return (BtfLog){.notes = job->notes, .advice = btf_command_advice};
 }
@@ -158,7 +135,7 @@ BtfPart btf_job_as_part(BtfJob *job, const char *name)
                      .draw = job->figure->draw,
                      .objects = job->subject ? &job->objects : NULL,
                      .parameters = &job->parameters,
-                     .look = look_of(job, false, job->settings.detail),
+                     .look = btf_job_look(job, false, job->settings.detail),
                      .accept = accept_as_part,
                      .owner = job};
 }
@@ -170,18 +147,18 @@ bool btf_job_has_plot(const BtfJob *job)
 }
 
 /* Draws each variant once, however many formats want it. */
-static Variant *draw(BtfJob *job, Form form, BtfDetail detail, GError **error)
+static BtfJobVariant *draw(BtfJob *job, BtfJobForm form, BtfDetail detail, GError **error)
 {
-    Variant *variant = &job->variants[form][detail];
+    BtfJobVariant *variant = &job->variants[form][detail];
     BtfDrawn *drawn = &variant->drawn;
     if (drawn->scene)
         return variant;
     job->verdict = NULL;
     btf_drawn_clear(drawn);
-    BtfLog log = log_of(job);
-    BtfLook look = look_of(job, form == PAGED, detail);
+    BtfLog log = btf_job_log(job);
+    BtfLook look = btf_job_look(job, form == BTF_PAGED, detail);
     const BtfObjects *objects = job->subject ? &job->objects : NULL;
-    if (form != UNFITTED && btf_settings_have_box(&job->settings))
+    if (form != BTF_UNFITTED && btf_settings_have_box(&job->settings))
         *drawn = btf_drawing_fit(job->figure->draw, objects, &job->parameters, &look,
                                  job->settings.fit, &log);
     else
@@ -229,22 +206,23 @@ void btf_job_mark_settings(const BtfJob *job, const BtfFormat *format)
         btf_combination_mark_read(job->combination, format);
 }
 
-static Form form_for(const BtfJob *job, const BtfFormat *format)
+static BtfJobForm form_for(const BtfJob *job, const BtfFormat *format)
 {
     bool has_box = btf_settings_have_box(&job->settings);
     if (has_box && format->characters)
-        return UNFITTED;
+        return BTF_UNFITTED;
     bool takes_pages = has_box ? job->figure->breaks : job->figure->flows;
-    return format->paged && takes_pages && !job->parameters.frames ? PAGED : ONE_PAGE;
+    return format->paged && takes_pages && !job->parameters.frames ? BTF_PAGED : BTF_ONE_PAGE;
 }
 
 /* The variant for `format` with its scene's scale set, and the resolution to write it at. */
-static const Variant *variant_for(BtfJob *job, const BtfFormat *format, double *dpi, GError **error)
+static const BtfJobVariant *variant_for(BtfJob *job, const BtfFormat *format, double *dpi,
+                                        GError **error)
 {
-    Form form = form_for(job, format);
+    BtfJobForm form = form_for(job, format);
     BtfDetail detail = format->lists_nodes ? BTF_DETAIL_FULL : job->settings.detail;
     btf_job_mark_settings(job, format);
-    const Variant *variant = draw(job, form, detail, error);
+    const BtfJobVariant *variant = draw(job, form, detail, error);
     if (!variant || format->characters)
         return variant;
     if (variant->drawn.chose_rows)
@@ -266,7 +244,7 @@ static const Variant *variant_for(BtfJob *job, const BtfFormat *format, double *
 /* Like variant_for, with notes on what --width or --fit came to. */
 static const BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *dpi, GError **error)
 {
-    const Variant *variant = variant_for(job, format, dpi, error);
+    const BtfJobVariant *variant = variant_for(job, format, dpi, error);
     if (!variant)
         return NULL;
     const BtfScene *scene = variant->drawn.scene;
@@ -291,42 +269,13 @@ const BtfScene *btf_job_scene(BtfJob *job, const BtfFormat *format, GError **err
 
 BtfScene *btf_job_draw(BtfJob *job, GError **error)
 {
-    Variant *variant = draw(job, ONE_PAGE, job->settings.detail, error);
+    BtfJobVariant *variant = draw(job, BTF_ONE_PAGE, job->settings.detail, error);
     return variant ? g_steal_pointer(&variant->drawn.scene) : NULL;
-}
-
-static bool is_inspector(const BtfJob *job, const BtfFormat *format)
-{
-    return format->web_page && job->figure->inspected;
-}
-
-static bool render_inspector(BtfJob *job, const char *path, GArray *files, GError **error)
-{
-    if (job->objects.n > BTF_MAX_INSPECTED_KEYS)
-        return btf_past_limit(error, "the inspector has a limit of %d keys; use svg or pdf",
-                              BTF_MAX_INSPECTED_KEYS);
-    BtfLog log = log_of(job);
-    BtfLook look = look_of(job, false, BTF_DETAIL_FULL);
-    look.annotations = NULL;
-    BtfInspection inspection = {.all = job->figure->draw == btf_draw_labellings,
-                                .has_named_theme = btf_options_has(job->options, BTF_OPT_THEME)};
-    GString *page = btf_inspector_page(&job->objects, &job->parameters, &look, inspection, &log);
-    if (!page) {
-        g_propagate_error(error, log.error);
-        return false;
-    }
-    btf_files_add(files, path, page);
-    btf_options_mark_read(job->options, BTF_OPT_THEME);
-    btf_options_mark_read(job->options, BTF_OPT_SET);
-    btf_options_mark_read(job->options, BTF_OPT_LAYOUT);
-    btf_options_mark_read(job->options, BTF_OPT_ROWS);
-    btf_parameters_mark_read(job->options, job->figure->takes & BTF_INSPECTOR_TAKES);
-    return true;
 }
 
 static bool has_frame_files(const BtfJob *job, const BtfFormat *format, const char *path)
 {
-    return job->parameters.frames && !is_inspector(job, format) && !format->paged &&
+    return job->parameters.frames && !btf_job_is_inspector(job, format) && !format->paged &&
            !btf_path_is_stream(path);
 }
 
@@ -341,8 +290,8 @@ static bool add_file(GArray *files, const char *path, const BtfFormat *format,
 bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArray *files,
                     GError **error)
 {
-    if (is_inspector(job, format))
-        return render_inspector(job, path, files, error);
+    if (btf_job_is_inspector(job, format))
+        return btf_job_render_inspector(job, path, files, error);
     if (format->characters && btf_job_has_plot(job))
         return btf_bad_input(
             error, "a plot has no text form; use -o with svg, pdf or png, or 'btfig stats'");
@@ -374,7 +323,7 @@ bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArr
 bool btf_job_thumbnail(BtfJob *job, const char *path, GArray *files, GError **error)
 {
     double dpi;
-    const Variant *variant = variant_for(job, btf_format_find("pdf", NULL), &dpi, error);
+    const BtfJobVariant *variant = variant_for(job, btf_format_find("pdf", NULL), &dpi, error);
     if (!variant)
         return false;
     const BtfScene *scene = variant->drawn.scene;
