@@ -15,3 +15,6 @@ typedef struct {
 typedef bool BtfWriter(GString *out, const BtfScene *scene, const BtfPrint *print, GError **error);
 
 BtfWriter btf_write_svg, btf_write_pdf, btf_write_png, btf_write_tex, btf_write_dot, btf_write_json;
+
+/* All pages as the frames of one looping SVG. */
+BtfWriter btf_write_animated_svg;
