@@ -17,6 +17,8 @@ enum {
     BTF_MAX_NESTING = 32,
     BTF_MAX_PANELS = 2000,
     BTF_MAX_PANEL_KEYS = 500000, /* summed over the panels of a sheet */
+    BTF_MAX_ANIMATED_FRAMES = 500,
+    BTF_MAX_ANIMATED_CELLS = 20000, /* cells and vertices, summed over the frames */
     BTF_MAX_PARTS = 26,
     BTF_MAX_PART_NESTING = 3,
     BTF_MAX_NESTED_PARTS = 200,

@@ -68,7 +68,8 @@ BtfJob *btf_job_with_parts(const BtfFigure *figure, BtfOptions *options, const G
             return NULL;
     }
     if (!btf_settings_read(&job->settings, options, notes, error) ||
-        !btf_parameters_read(&job->parameters, figure, options, error) || !read_input(job, error) ||
+        !btf_parameters_read(&job->parameters, figure, options, error) ||
+        !btf_job_check_animation(job, error) || !read_input(job, error) ||
         !btf_annotations_read(&job->annotations, options, job->subject, notes, error))
         return NULL;
     if (btf_settings_have_box(&job->settings))
@@ -158,11 +159,13 @@ static BtfJobVariant *draw(BtfJob *job, BtfJobForm form, BtfDetail detail, GErro
     BtfLog log = btf_job_log(job);
     BtfLook look = btf_job_look(job, form == BTF_PAGED, detail);
     const BtfObjects *objects = job->subject ? &job->objects : NULL;
+    BtfParameters parameters = job->parameters;
+    parameters.frames = parameters.frames || form == BTF_MOVING;
     if (form != BTF_UNFITTED && btf_settings_have_box(&job->settings))
-        *drawn = btf_drawing_fit(job->figure->draw, objects, &job->parameters, &look,
-                                 job->settings.fit, &log);
+        *drawn = btf_drawing_fit(job->figure->draw, objects, &parameters, &look, job->settings.fit,
+                                 &log);
     else
-        *drawn = btf_drawing_run(job->figure->draw, objects, &job->parameters, &look, &log);
+        *drawn = btf_drawing_run(job->figure->draw, objects, &parameters, &look, &log);
     if (log.error) {
         g_propagate_error(error, log.error);
         return NULL;
@@ -209,6 +212,8 @@ void btf_job_mark_settings(const BtfJob *job, const BtfFormat *format)
 static BtfJobForm form_for(const BtfJob *job, const BtfFormat *format)
 {
     bool has_box = btf_settings_have_box(&job->settings);
+    if (btf_job_moves(job, format))
+        return BTF_MOVING;
     if (has_box && format->characters)
         return BTF_UNFITTED;
     bool takes_pages = has_box ? job->figure->breaks : job->figure->flows;
@@ -241,8 +246,8 @@ static const BtfJobVariant *variant_for(BtfJob *job, const BtfFormat *format, do
     return btf_scale_accept(scale, settings, job->notes, error) ? variant : NULL;
 }
 
-/* Like variant_for, with notes on what --width or --fit came to. */
-static const BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *dpi, GError **error)
+/* It notes what --width or --fit came to. */
+const BtfScene *btf_job_scene_for(BtfJob *job, const BtfFormat *format, double *dpi, GError **error)
 {
     const BtfJobVariant *variant = variant_for(job, format, dpi, error);
     if (!variant)
@@ -250,12 +255,14 @@ static const BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *d
     const BtfScene *scene = variant->drawn.scene;
     if (job->settings.width > 0 && !format->characters)
         btf_scale_note_width(scene, job->notes);
-    if (btf_settings_have_box(&job->settings) && !job->parameters.frames && scene->pages->len > 1)
+    bool has_frames = job->parameters.frames || btf_job_moves(job, format);
+    if (btf_settings_have_box(&job->settings) && !has_frames && scene->pages->len > 1)
         btf_note(job->notes, "this is too much for one box, so the PDF has %d pages",
                  BTF_LEN(scene->pages));
     if (variant->fitted < 1) {
-        g_autofree char *help =
-            btf_help_to_fit(scene, job->figure, &job->parameters, &job->settings, format);
+        BtfParameters drawn = job->parameters;
+        drawn.frames = has_frames;
+        g_autofree char *help = btf_help_to_fit(scene, job->figure, &drawn, &job->settings, format);
         btf_scale_note_fit(scene, variant->fitted, help, job->notes);
     }
     return scene;
@@ -264,7 +271,7 @@ static const BtfScene *scene_for(BtfJob *job, const BtfFormat *format, double *d
 const BtfScene *btf_job_scene(BtfJob *job, const BtfFormat *format, GError **error)
 {
     double dpi;
-    return scene_for(job, format, &dpi, error);
+    return btf_job_scene_for(job, format, &dpi, error);
 }
 
 BtfScene *btf_job_draw(BtfJob *job, GError **error)
@@ -290,6 +297,9 @@ static bool add_file(GArray *files, const char *path, const BtfFormat *format,
 bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArray *files,
                     GError **error)
 {
+    if (btf_job_moves(job, format))
+        return btf_job_render_moving(job, format, path, files, error);
+    btf_job_note_stillness(job, format);
     if (btf_job_is_inspector(job, format))
         return btf_job_render_inspector(job, path, files, error);
     if (format->characters && btf_job_has_plot(job))
@@ -298,7 +308,7 @@ bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArr
     BtfPrint print = {.standalone = job->settings.standalone,
                       .svg_text = job->settings.svg_text,
                       .summary = job->figure->summary};
-    const BtfScene *scene = scene_for(job, format, &print.dpi, error);
+    const BtfScene *scene = btf_job_scene_for(job, format, &print.dpi, error);
     if (!scene)
         return false;
 

@@ -59,6 +59,7 @@ OPTION(STEPS, "steps", 0, SETTING, RANGE, 1, BTF_MAX_KEYS, "A..B", "only these s
 OPTION(HIGHLIGHT, "highlight", 0, SETTING, FLAG, 0, 0, NULL, "mark each step's new key, split and vertex")
 OPTION(EXPLAIN, "explain", 0, SETTING, FLAG, 0, 0, NULL, "history: a panel for each search, split, borrow and merge")
 OPTION(FRAMES, "frames", 0, SETTING, FLAG, 0, 0, NULL, "one step a page (PDF) or a file")
+OPTION(ANIMATE, "animate", 0, SETTING, FLAG, 0, 0, NULL, "all steps in one SVG, in which the keys glide")
 OPTION(TIMELINE, "timeline", 0, SETTING, FLAG, 0, 0, NULL, "dag, labellings: a vertex's height is its label")
 OPTION(RANGES, "ranges", 0, SETTING, FLAG, 0, 0, NULL, "dag: each vertex's least and greatest label")
 OPTION(CHECK, "check", 0, SETTING, NOTATION, 0, 0, "TREE", "dag: draw this labelling and mark what it violates")

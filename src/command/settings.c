@@ -81,6 +81,7 @@ bool btf_settings_read(BtfSettings *settings, BtfOptions *options, BtfNotes *not
         .dpi = btf_options_real(&view, BTF_OPT_DPI, 0),
         .standalone = btf_options_flag(&view, BTF_OPT_STANDALONE),
         .no_captions = btf_options_flag(&view, BTF_OPT_NO_CAPTIONS),
+        .animates = btf_options_flag(&view, BTF_OPT_ANIMATE),
         .svg_text = btf_options_flag(&view, BTF_OPT_SVG_TEXT),
     };
     return read_fit(settings, &view, error) &&

@@ -13,7 +13,7 @@ typedef struct {
     double width, dpi; /* 0 unless they were given */
     BtfFit fit;        /* its box is all 0 unless one was given */
     bool standalone, svg_text;
-    bool no_captions;
+    bool no_captions, animates;
 } BtfSettings;
 
 static inline bool btf_settings_have_box(const BtfSettings *settings)

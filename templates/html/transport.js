@@ -16,6 +16,8 @@ class Transport {
     this.time = 0;
     this.last = 0;
     this.timer = 0;
+    /** @type {(time: number) => number} How many milliseconds playing stays at a time. */
+    this.stepLength = () => Transport.STEP_MS;
     this.keys = {
       ArrowLeft: () => this.seek(this.time - 1),
       ArrowRight: () => this.seek(this.time + 1),
@@ -63,14 +65,14 @@ class Transport {
     const advance = () => {
       this.onChange(this.time === this.last ? 0 : this.time + 1);
       if (this.time === this.last) this.pause();
+      else this.timer = setTimeout(advance, this.stepLength(this.time));
     };
-    this.timer = setInterval(advance, Transport.STEP_MS);
     this.dressPlayButton("pause", "Pause");
     advance();
   }
 
   pause() {
-    clearInterval(this.timer);
+    clearTimeout(this.timer);
     this.timer = 0;
     this.dressPlayButton("play", "Play");
   }
