@@ -1,4 +1,5 @@
 // The animated SVG and the player, against the stills of --frames.
+/* global Image, OffscreenCanvas, getComputedStyle */
 "use strict";
 
 const assert = require("node:assert/strict");
