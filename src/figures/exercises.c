@@ -11,7 +11,7 @@ enum { USUAL_QUESTIONS = 9, USUAL_WITHOUT_THE_PAPER = 6, LINES_TO_ANSWER = 8 };
 
 /* One question while it is drawn. */
 typedef struct {
-    BtfDrawing *drawing;
+    BtfDrawing *drawing; /* the sheet's, with the question's script as its objects */
     const BtfQuestion *question;
     int number;
     GPtrArray *blocks;
@@ -34,8 +34,8 @@ static void add_moment(const Item *item, const char *name, const BtfMoment *mome
                        const char *caption)
 {
     g_autofree char *full_name = name_in(item, name);
-    BtfKeyLabels labels = {.names = (const char *const *)item->question->names,
-                           .dots = !item->question->names};
+    BtfShow show = item->question->names ? BTF_SHOW_KEYS : BTF_SHOW_DOTS;
+    BtfKeyLabels labels = btf_drawing_key_labels(item->drawing, show);
     add_panel(item, btf_moment_panel(item->drawing->canvas, full_name, moment, labels), caption);
 }
 
@@ -65,11 +65,7 @@ static void add_history(const Item *item)
 
 static void add_explanation(const Item *item)
 {
-    BtfObjects objects = {.script = item->question->script,
-                          .names = (const char *const *)item->question->names};
-    BtfDrawing drawing = *item->drawing;
-    drawing.objects = &objects;
-    g_autoptr(GPtrArray) stages = btf_stages_new(&drawing, &(BtfParameters){.explains = true});
+    g_autoptr(GPtrArray) stages = btf_stages_new(item->drawing, &(BtfParameters){.explains = true});
     for (int i = 0; stages && i < BTF_LEN(stages); i++) {
         const BtfStage *stage = stages->pdata[i];
         add_moment(item, stage->name, stage->moment, stage->caption);
@@ -189,9 +185,13 @@ static void draw_sheet(BtfDrawing *drawing, const BtfParameters *parameters, con
     g_autoptr(BtfHandout) handout = btf_handout_new(drawing->composer, title, subtitle);
     add_rules(handout, rules);
     for (int i = 0; i < BTF_LEN(questions); i++) {
+        const BtfQuestion *question = questions->pdata[i];
+        BtfObjects objects = {.script = question->script,
+                              .names = (const char *const *)question->names};
+        BtfDrawing own = *drawing;
+        own.objects = &objects;
         g_autoptr(GPtrArray) blocks = g_ptr_array_new();
-        Item item = {
-            .drawing = drawing, .question = questions->pdata[i], .number = i + 1, .blocks = blocks};
+        Item item = {.drawing = &own, .question = question, .number = i + 1, .blocks = blocks};
         g_autofree char *name = g_strdup_printf("Q%d", item.number);
         g_autofree char *wording = btf_word_question(item.question);
         btf_handout_start_item(handout, name, item.number, wording);

@@ -129,8 +129,7 @@ char *btf_word_question(const BtfQuestion *question)
                         "keys in each leaf of its last B-tree.");
     case BTF_ASK_LABELLINGS:
         return g_strdup_printf("Find every topological labelling of this graph $G$: number its "
-                               "vertices from 1 to %d so that the numbers rise down each line and "
-                               "along each arrow.",
+                               "vertices from 1 to %d so that the numbers rise along each arrow.",
                                question->historic->n);
     default:
         return word_operations(question);

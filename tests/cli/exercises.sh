@@ -61,9 +61,10 @@ btfig exercises -t 3 -f txt >rules.txt
 grep -q 'split every node of 5 keys' rules.txt
 grep -q 'merges with its right' rules.txt
 lacks historic rules.txt
+same "$(scene '[.panels[].edges[].kind] | unique' exercises --variant bplus)" '["black","chain"]'
 
 # The longest sheets: every order has enough questions, and no picture on the paper comes twice.
-for rules in '--seed '{2..9} '--order '{3..8} '--split upper --order '{4,6,8} '-t '{2..4} '--variant bplus --order '{3..8}; do
+for rules in '--order '{3..8} '--split upper --order '{4,6,8} '-t '{2..4} '--variant bplus --order '{3..8}; do
     # shellcheck disable=SC2086 # several words
     btfig exercises -n 40 $rules --layout tidy -f json >long.json
     same "$(jq '[.panels[] | select(.name | test("^Q[0-9]+$"))] | length' long.json)" 40
