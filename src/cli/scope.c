@@ -94,6 +94,8 @@ static bool takes_setting(const BtfFigure *figure, BtfOptionId id)
         return !btf_figure_is_plot(figure);
     case BTF_OPT_NO_CAPTIONS:
         return figure->takes & (BTF_TAKES_COLUMNS | BTF_TAKES_PROPOSAL) || figure->has_questions;
+    case BTF_OPT_ANIMATE:
+        return figure->takes & BTF_TAKES_FRAMES;
     case BTF_OPT_ROWS:
         return shows_g(figure) || figure->combines;
     case BTF_OPT_MATCH:
