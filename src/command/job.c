@@ -271,6 +271,8 @@ const BtfScene *btf_job_scene_for(BtfJob *job, const BtfFormat *format, double *
 const BtfScene *btf_job_scene(BtfJob *job, const BtfFormat *format, GError **error)
 {
     double dpi;
+    if (job->settings.animates && btf_job_moves(job, format))
+        btf_options_mark_read(job->options, BTF_OPT_ANIMATE);
     return btf_job_scene_for(job, format, &dpi, error);
 }
 
