@@ -31,6 +31,7 @@ static void take_objects(BtfJob *job)
                                 .pi1 = subject->pi1,
                                 .historic = subject->historic,
                                 .own = btf_subject_own(subject),
+                                .own_permutation = btf_subject_own_permutation(subject),
                                 .permutation = subject->permutation};
 }
 

@@ -224,7 +224,7 @@ static bool apply_index(BtfSubject *subject, BtfOptions *options, BtfNotes *note
     subject->historic = btf_labelling_historic(labelling);
     if (!own ||
         memcmp(own->vertex, subject->historic->vertex, (size_t)own->n * sizeof(BtfVertex)) != 0)
-        g_clear_pointer(&subject->permutation, g_free);
+        subject->displaced_permutation = g_steal_pointer(&subject->permutation);
     return true;
 }
 
@@ -308,6 +308,7 @@ void btf_subject_forget(BtfSubject *subject)
     g_clear_pointer(&subject->tree, btf_btree_free);
     g_clear_pointer(&subject->displaced, btf_historic_free);
     g_clear_pointer(&subject->historic, btf_historic_free);
+    g_clear_pointer(&subject->displaced_permutation, g_free);
     g_clear_pointer(&subject->dag, btf_dag_free);
     g_clear_pointer(&subject->pi1, g_free);
     g_clear_pointer(&subject->permutation, g_free);
@@ -351,6 +352,13 @@ const BtfHistoric *btf_subject_own(const BtfSubject *subject)
     if (subject->fixed < BTF_NEEDS_HISTORY)
         return NULL;
     return subject->displaced ? subject->displaced : subject->historic;
+}
+
+const int *btf_subject_own_permutation(const BtfSubject *subject)
+{
+    if (subject->fixed < BTF_NEEDS_PERMUTATION)
+        return NULL;
+    return subject->displaced_permutation ? subject->displaced_permutation : subject->permutation;
 }
 
 const BtfDag *btf_subject_dag(BtfSubject *subject)

@@ -18,6 +18,7 @@ typedef struct {
     BtfHistoric *historic;
     BtfHistoric *displaced; /* the input's history, once --index has taken its place */
     int *permutation;
+    int *displaced_permutation; /* the input's, if --index has chosen another history */
     BtfDag *dag;
 
     /* For more than a history of the paper's. Then `n` counts all keys that are named, `tree` is
@@ -52,6 +53,9 @@ bool btf_subject_complete(BtfSubject *subject, BtfNeed need, BtfNotes *notes, GE
 
 /* The history that the input itself fixes, whatever --index says; or NULL. */
 const BtfHistoric *btf_subject_own(const BtfSubject *subject);
+
+/* Likewise the order of the keys; or NULL. */
+const int *btf_subject_own_permutation(const BtfSubject *subject);
 
 /* G, of a subject that is complete up to π⁽¹⁾. */
 const BtfDag *btf_subject_dag(BtfSubject *subject);

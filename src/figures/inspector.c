@@ -57,7 +57,8 @@ static void write_graph(BtfJson *json, const BtfDag *dag)
     write_ints(json, "pi1", dag->pi1, dag->n1, 1);
 }
 
-static void write_keys(BtfJson *json, const BtfObjects *objects)
+/* The order of the keys goes in only if the page can show the input's own history. */
+static void write_keys(BtfJson *json, const BtfObjects *objects, BtfInspection inspection)
 {
     btf_json_open_array(json, "names");
     for (int rank = 0; rank < objects->n; rank++) {
@@ -65,8 +66,8 @@ static void write_keys(BtfJson *json, const BtfObjects *objects)
         btf_json_string(json, NULL, btf_rank_label(objects->names, rank, &room));
     }
     btf_json_close_array(json);
-    if (objects->permutation)
-        write_ints(json, "permutation", objects->permutation, objects->n, 0);
+    if (objects->own_permutation && (inspection.all || objects->permutation))
+        write_ints(json, "permutation", objects->own_permutation, objects->n, 0);
 }
 
 /* The labelling that the page opens on. The page works out a number that is left empty. */
@@ -99,7 +100,7 @@ static char *data_of(const BtfObjects *objects, const BtfParameters *parameters,
     btf_json_number(&json, "font", scene->theme.font_size, 3);
     btf_json_number(&json, "arrow", scene->theme.arrow_size, 3);
     write_graph(&json, dag);
-    write_keys(&json, objects);
+    write_keys(&json, objects, inspection);
     btf_json_new_line(&json, 0);
     write_start(&json, dag, objects->historic, parameters, inspection, notes);
     json.tight = true;

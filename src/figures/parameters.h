@@ -26,6 +26,7 @@ typedef struct {
     const int *permutation;
     const BtfHistoric
         *own; /* the history that the input itself fixes, whatever the need; or NULL */
+    const int *own_permutation; /* likewise the order of the keys */
 
     /* With a script, `n` counts all the keys that it names, and `tree` is the shape of its result,
        whose keys have the `tree_ranks`. There is nothing else. */

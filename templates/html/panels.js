@@ -24,7 +24,7 @@ class Panels {
     this.T = new BtreeView(byId("T"), data);
     this.shares = new Shares(byId("shares"), data);
     Object.assign(this, graph.chooseKeys());
-    data.permutation?.forEach((key, i) => (this.inserted[data.sequence[i] - 1] = key));
+    data.permutation?.forEach((key, i) => (this.inserted[data.own[i]] = key));
     this.pointed = null;
     for (const view of [this.G, this.H]) this.listen(view);
   }

@@ -142,3 +142,13 @@ test("where the page cannot count, it steps and takes samples", () =>
     await page.locator("#G .node").nth(20).focus();
     assert.match(await page.textContent("#status"), /samples \(an estimate\)/);
   }));
+
+test("the input's keys outlast --index", () =>
+  inspect(["labellings", KEYS, "--index", "2"], async (page) => {
+    await page.click("#own");
+    assert.equal(await page.textContent("#keys"), KEYS.replaceAll(",", ", "));
+    for (const [i, panel] of JSON.parse(btfig("history", KEYS, "-f", "json")).panels.entries()) {
+      await page.locator("#time").fill(String(i + 1));
+      assert.deepEqual(await nodesShown(page), nodesOf(panel));
+    }
+  }));
