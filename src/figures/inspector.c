@@ -108,7 +108,7 @@ static char *data_of(const BtfObjects *objects, const BtfParameters *parameters,
         btf_write_own_labelling(&json, dag, objects->own, parameters);
     btf_write_label_shares(&json, dag, parameters);
     if (inspection.all)
-        btf_write_label_samples(&json, dag, parameters);
+        btf_write_label_samples(&json, dag, parameters, notes);
 
     g_autoptr(GString) drawn = g_string_new(NULL);
     btf_write_json(drawn, scene, &(BtfPrint){.pages = 1}, NULL);

@@ -53,14 +53,18 @@ void btf_write_label_shares(BtfJson *json, const BtfDag *dag, const BtfParameter
     btf_json_close_array(json);
 }
 
-void btf_write_label_samples(BtfJson *json, const BtfDag *dag, const BtfParameters *parameters)
+void btf_write_label_samples(BtfJson *json, const BtfDag *dag, const BtfParameters *parameters,
+                             BtfNotes *notes)
 {
     if (dag->black->n <= MOST_KEYS_WITHOUT_SAMPLES)
         return;
     g_autoptr(GError) refusal = NULL;
     g_autoptr(BtfSampler) sampler = btf_sampler_new(dag, quick_budget(parameters), &refusal);
-    if (!sampler)
+    if (!sampler) {
+        btf_note(notes, "where the page cannot count, its Random is only approximately uniform: %s",
+                 refusal->message);
         return;
+    }
     BtfRandom random = parameters->selection.random;
     btf_json_open_array(json, "samples");
     for (int i = 0; i < SAMPLES; i++) {

@@ -11,7 +11,8 @@ void btf_write_label_shares(BtfJson *json, const BtfDag *dag, const BtfParameter
 
 /* Writes "samples", uniform labellings with vertices from 0, if G may be too large for the page to
    count and is not too large to sample. */
-void btf_write_label_samples(BtfJson *json, const BtfDag *dag, const BtfParameters *parameters);
+void btf_write_label_samples(BtfJson *json, const BtfDag *dag, const BtfParameters *parameters,
+                             BtfNotes *notes);
 
 /* Writes "own", the labelling that induces `own` with vertices from 0, and if that is quick to
    find, its number as "ownIndex". */

@@ -62,12 +62,13 @@ class Catalogue {
     return index === null ? this.of(next) : { sequence: next, index: index + BigInt(direction) };
   }
 
-  get canDraw() {
+  get drawsUniformly() {
     return this.numbering !== null || this.samples.length > 0;
   }
 
-  /** Uniform. Samples are independent, so they are taken in turn. */
-  random() {
+  /** Samples are independent, so they are taken in turn. @param {Choice} present */
+  random(present) {
+    if (!this.drawsUniformly) return this.of(this.graph.shuffle(present.sequence));
     if (this.numbering) return this.at(this.numbering.random());
     return this.of(this.samples[this.samplesTaken++ % this.samples.length]);
   }

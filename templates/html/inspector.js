@@ -205,7 +205,7 @@ function save() {
 const ACTIONS = {
   previous: () => choose(catalogue.beside(state.choice, -1)),
   next: () => choose(catalogue.beside(state.choice, 1)),
-  random: () => catalogue.canDraw && choose(catalogue.random()),
+  random: () => canChoose() && choose(catalogue.random(state.choice)),
   own: () => choose(catalogue.own),
   build, undo, cancel, save,
 };
@@ -251,8 +251,7 @@ function setUp() {
   document.querySelector("main").classList.toggle("abreast", graph.n <= MOST_KEYS_ABREAST);
   fillList(byId("pi1"), data.pi1);
   byId("own").hidden = !catalogue.own;
-  byId("random").disabled = !catalogue.canDraw;
-  if (!catalogue.canDraw) byId("random").title = "G is too large to sample";
+  if (!catalogue.drawsUniformly) byId("random").textContent = "Random (approximately uniform)";
   else if (!catalogue.numbering) byId("random").textContent = `Random (${catalogue.samples.length} samples)`;
   numberBox.hidden = !catalogue.numbering;
   byId("labelling").hidden = !catalogue.numbering || catalogue.total === 1n;

@@ -9,6 +9,8 @@
  */
 
 class Model {
+  static MOST_SWAPS = 1e7; // about a tenth of a second
+
   /** @param {{order: number, kept: number[], vertices: Vertex[], path: number[]}} data */
   constructor(data) {
     this.order = data.order;
@@ -51,6 +53,38 @@ class Model {
       return result;
     }
     return null;
+  }
+
+  /**
+   * A labelling that is approximately uniform. Each step swaps two consecutive labels, on the toss
+   * of a coin and unless an edge joins their vertices. That keeps the uniform distribution, and
+   * some n³ log n steps come near it from any start.
+   * @param {number[]} start a whole labelling
+   */
+  shuffle(start) {
+    const { n } = this;
+    const COINS = 30; // from one random number
+    const sequence = Int32Array.from(start);
+    const parent = Int32Array.from(this.vertices, (vertex) => vertex.parent);
+    const redParent = Int32Array.from(this.vertices.keys(), (v) => this.redParent.get(v) ?? -1);
+    const sweeps = Math.min(n ** 3 * Math.log(n), Model.MOST_SWAPS) / n;
+    let coins = 0;
+    let coinsLeft = 0;
+    for (let sweep = 0; sweep < sweeps; sweep++) {
+      for (let i = 1; i < n; i++) {
+        const earlier = sequence[i - 1];
+        const later = sequence[i];
+        if (parent[later] === earlier || redParent[later] === earlier) continue;
+        if (coinsLeft === 0) {
+          coins = (Math.random() * 2 ** COINS) | 0;
+          coinsLeft = COINS;
+        }
+        if ((coins >> --coinsLeft) & 1) continue;
+        sequence[i - 1] = later;
+        sequence[i] = earlier;
+      }
+    }
+    return [...sequence];
   }
 
   /**

@@ -152,3 +152,26 @@ test("the input's keys outlast --index", () =>
       assert.deepEqual(await nodesShown(page), nodesOf(panel));
     }
   }));
+
+test("beyond sampling, Random walks to other labellings and says that it is approximate", () =>
+  inspect(["labellings", "--random", "200", "--max-seconds", "1"], async (page) => {
+    assert.match(await page.innerText("#random"), /approximately uniform/);
+    const own = await historicOf(page);
+    await page.keyboard.press("r");
+    assert.notEqual(await historicOf(page), own);
+    assert.equal(await page.evaluate("graph.isLabelling(state.choice.sequence)"), true);
+  }));
+
+test("the walk comes near the library's exact shares", () =>
+  inspect(["labellings", "--random", "16"], async (page) => {
+    const WALKS = 3000; // a share's standard deviation is below 0.01
+    const walks = await page.evaluate(`Array.from({ length: ${WALKS} }, () => graph.shuffle(data.own))`);
+    for (const row of JSON.parse(btfig("stats", "probabilities", "--random", "16", "--json")).rows) {
+      const vertex = Number(row.vertex.slice(2)) - 1;
+      for (const [label, fraction] of Object.entries(row.labels)) {
+        const [ways, total = 1] = fraction.split("/");
+        const seen = walks.filter((walk) => walk[label - 1] === vertex).length;
+        assert.ok(Math.abs(seen / WALKS - ways / total) < 0.06, `${row.vertex} with ${label}`);
+      }
+    }
+  }));

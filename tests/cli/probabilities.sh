@@ -20,6 +20,7 @@ same "$(scene '[.panels[] | select(.notes) | .name]' labellings $KEYS)" '["G1"]'
 same "$(scene '[.panels[] | select(.notes)]' labellings --tree '[[1],2,[3]]')" '[]'
 btfig labellings --random 14 --index own -o own.html 2>/dev/null
 lacks '"index": "own"' own.html
+says 0 'approximately uniform: sampling' btfig labellings --random 200 --max-seconds 1 -o big.html
 says 2 'fixes the history' btfig dag --tree '[[1],2,[3]]' --index own
 says 2 'no input' btfig histories -n 4 --index own
 
