@@ -1,5 +1,5 @@
 // The inspector's state and controls.
-/* global Address, Catalogue, Model, Panels, Transport, bindKeys, byId, draw, grouped, plural, saveSvg */
+/* global Address, Catalogue, Excerpt, Model, Panels, Transport, bindKeys, byId, draw, grouped, plural, saveSvg */
 "use strict";
 
 const MOST_KEYS_ABREAST = 20; // a larger B-tree is wide, and lies below H
@@ -11,6 +11,11 @@ const transport = new Transport(byId("transport"), goTo);
 const panels = new Panels(graph, data);
 const address = new Address();
 const numberBox = byId("number");
+const excerpts = [
+  new Excerpt(byId("keys"), `Show all ${graph.n}`),
+  new Excerpt(byId("pi1"), `Show all ${data.pi1.length}`),
+  new Excerpt(byId("command"), "Show all"),
+];
 
 const state = {
   choice: catalogue.start,
@@ -60,7 +65,8 @@ function showFacts() {
   const split = data.kept[0] > data.kept[1] ? " --split upper" : "";
   const notation = graph.walk(state.choice.sequence).notation;
   byId("command").textContent = `btfig bijection --order ${data.order}${split} --historic '${notation}' -o history.pdf`;
-  byId("command").style.visibility = state.draft ? "hidden" : "";
+  byId("command-line").style.visibility = state.draft ? "hidden" : "";
+  for (const excerpt of excerpts) excerpt.update();
 }
 
 function fitNumberBox() {

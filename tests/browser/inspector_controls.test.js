@@ -123,3 +123,14 @@ for (const [theme, ground] of [[[], "rgb(22, 24, 29)"], [["--theme", "paper"], "
       assert.equal(await page.evaluate("getComputedStyle(document.body).backgroundColor"), ground);
     }));
 }
+
+test("a list or command that is cut says so, and opens", () =>
+  inspect(["bijection", "--random", "200"], async (page) => {
+    assert.equal(await page.isVisible(".lead:has(+ #keys)"), true);
+    for (const id of ["#keys", "#command"]) {
+      const hiddenHeight = () => page.$eval(id, (text) => text.scrollHeight - text.clientHeight);
+      assert.ok((await hiddenHeight()) > 4);
+      await page.click(`${id} + .more`);
+      assert.ok((await hiddenHeight()) <= 4);
+    }
+  }));
