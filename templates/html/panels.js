@@ -142,6 +142,20 @@ class Panels {
     let text = "Point at a vertex to see the labels that it can take, or at an external vertex of H to see its leaf.";
     if (place) text = place.leaf ? this.lightLeaf(place) : this.lightVertex(place.vertex);
     byId("status").textContent = text;
+    this.keepReadoutOff(place);
+  }
+
+  /** On a small screen the readout floats at the foot; it moves above a vertex there. @param {object | null} place */
+  keepReadoutOff(place) {
+    const GAP = 24; // pixels, for a finger
+    const readout = byId("readout");
+    readout.style.translate = "";
+    if (!place || getComputedStyle(readout).position !== "sticky") return;
+    const vertex = place.group.getBoundingClientRect();
+    const { top, height } = readout.getBoundingClientRect();
+    if (vertex.bottom + GAP <= top) return;
+    const belowControls = document.querySelector(".controls").getBoundingClientRect().bottom;
+    readout.style.translate = `0 ${Math.min(belowControls, vertex.top - GAP - height) - top}px`;
   }
 
   /** @param {object} place an external vertex of H */

@@ -134,3 +134,13 @@ test("a list or command that is cut says so, and opens", () =>
       assert.ok((await hiddenHeight()) <= 4);
     }
   }));
+
+test("on a phone the controls keep their names, and the readout keeps off the vertex", () =>
+  inspect(["labellings", KEYS], async (page) => {
+    for (const id of ["number", "time"]) assert.equal(await page.isVisible(`label[for=${id}]`), true);
+    for (const vertex of await page.locator("#G .node").all()) {
+      await vertex.click();
+      const [tapped, readout] = [await vertex.boundingBox(), await page.locator("#readout").boundingBox()];
+      assert.ok(tapped.y + tapped.height <= readout.y || readout.y + readout.height <= tapped.y);
+    }
+  }, PHONE));
