@@ -172,9 +172,9 @@ class Panels {
     const pivot = this.pivots[vertex];
     if (label && pivot !== undefined) this.T.cells.get(pivot).element.classList.add("lit");
     const odds = this.shares.describe(vertex, label);
-    if (pivot === undefined) return label ? `Vertex ${label}. ${odds}` : `This vertex has no label yet. ${odds}`;
-    const deed = label ? `Branching ${label} pushes up` : "This branching will push up";
-    return `${deed} the key ${this.data.names[pivot]}. ${odds}`;
+    const standing = `G-${vertex + 1} ${label ? `has the label ${label}` : "is still to be labelled"}`;
+    if (pivot === undefined) return `Vertex ${standing}. ${odds}`;
+    return `Branching ${standing} and ${label ? "pushes" : "will push"} up the key ${this.data.names[pivot]}. ${odds}`;
   }
 
   /** Marks the edges that keep a vertex from the next label, and says so. @param {number} vertex */
@@ -186,7 +186,8 @@ class Panels {
       (kind === "red" ? place.redLine : place.line).classList.add("blocking");
       this.G.places[from].group.classList.add("blocker");
     }
-    const kinds = blockers.map(({ kind }) => kind).join(" and ");
+    // A black edge is white in dark mode.
+    const kinds = blockers.map(({ kind }) => (kind === "red" ? "red" : "tree")).join(" and ");
     if (blockers.length === 0) return "That vertex has its label; Undo takes labels back.";
     if (blockers.length === 1) return `Blocked: the thick ${kinds} edge comes from a vertex that has no label yet.`;
     return `Blocked: the thick ${kinds} edges come from vertices that have no label yet.`;

@@ -27,13 +27,23 @@ class Shares {
    */
   describe(vertex, label) {
     const [least, greatest] = this.data.ranges[vertex];
-    if (least === greatest) return `It has the label ${least} in every labelling.`;
+    if (least === greatest) return `Every labelling gives it ${least}.`;
     const range = `It can take the labels ${least} to ${greatest}`;
     const row = this.data.shares?.[vertex];
     if (!row) return `${range}; G is too large to say how likely each is.`;
-    const told = label ?? least + row.indexOf(Math.max(...row));
+    const told = this.toldLabel(vertex, label);
     const source = this.data.sharesFrom ? `${grouped(this.data.sharesFrom)} samples (an estimate)` : "all labellings";
-    return `${range}, and has ${told} in ${Shares.percent(row[told - least])} of ${source}.`;
+    return `${range}, and gets ${told} in ${Shares.percent(row[told - least])} of ${source}.`;
+  }
+
+  /**
+   * The label whose share is spelt out: the present one, or else the likeliest.
+   * @param {number} vertex
+   * @param {number | undefined} label
+   */
+  toldLabel(vertex, label) {
+    const row = this.data.shares[vertex];
+    return label ?? this.data.ranges[vertex][0] + row.indexOf(Math.max(...row));
   }
 
   clear() {
@@ -55,6 +65,7 @@ class Shares {
     const step = Math.min(48, (width - TEXT) / row.length);
     const every = Math.ceil(24 / step);
     const highest = Math.max(...row);
+    const told = this.toldLabel(vertex, label);
     for (const [i, share] of row.entries()) {
       const x = TEXT / 2 + (i + 0.5) * step;
       const tall = share > 0 ? Math.max(1, (share / highest) * (height - 2 * LINE)) : 0;
@@ -62,8 +73,14 @@ class Shares {
       const bar = draw(bars, "g", { class: least + i === label ? "current" : "", "data-label": least + i, "data-share": share });
       draw(bar, "rect", { x: x - 0.42 * step, y, width: 0.84 * step, height: tall });
       if (i % every === 0) draw(bar, "text", { x, y: height - 2 }).textContent = least + i;
-      if (step < TEXT && i !== row.indexOf(highest)) continue;
-      draw(bar, "text", { x, y: y - 3 }).textContent = row.length === 1 ? "100%" : Shares.percent(share);
+      const percent = row.length === 1 ? "100%" : Shares.percent(share);
+      if (step >= TEXT) {
+        draw(bar, "text", { x, y: y - 3 }).textContent = percent;
+      } else if (least + i === told) {
+        const middle = Math.min(Math.max(x, 1.3 * TEXT), width - 1.3 * TEXT);
+        draw(bar, "path", { class: "edge", d: `M${x} ${LINE - 1}V${y}` });
+        draw(bar, "text", { x: middle, y: LINE - 3 }).textContent = `label ${told}: ${percent}`;
+      }
     }
   }
 }

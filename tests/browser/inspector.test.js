@@ -175,3 +175,19 @@ test("the walk comes near the library's exact shares", () =>
       }
     }
   }));
+
+test("the readout gives a vertex's name and its label, and the bars spell out that label's share", () =>
+  inspect(["labellings", "--random", "50"], async (page) => {
+    const { ranges, scene } = JSON.parse(await page.textContent("#data"));
+    const wide = ranges.findIndex(([least, greatest]) => greatest - least > 20);
+    const label = (await labelsOfG(page))[wide];
+    await page.locator("#G .node").nth(wide).focus();
+    const status = await page.textContent("#status");
+    assert.match(status, new RegExp(`${scene.panels[0].nodes[wide].name} has the label ${label}\\b`));
+    const spelt = await page.locator("#shares text", { hasText: "%" }).allTextContents();
+    assert.deepEqual(spelt, [`label ${label}: ${/\S+%/.exec(status)[0]}`]);
+    await page.click("#build");
+    assert.equal(await page.textContent("#status"), "Vertex G-1 is still to be labelled. Every labelling gives it 1.");
+    await page.locator("#G .node").nth(1).dispatchEvent("click");
+    assert.match(await page.textContent("#story"), /thick tree edge/);
+  }));
