@@ -5,7 +5,7 @@
 
 class Transport {
   static STEP_MS = 1100;
-  static ICONS = { back: "M3 3h2v10H3zM13 3v10L6 8z", forward: "M11 3h2v10h-2zM3 3v10l7-5z", play: "M4 2v12l10-6z", pause: "M3 2h4v12H3zM9 2h4v12H9z" };
+  static ICONS = { back: "M10 2l1.5 1.5L7 8l4.5 4.5L10 14 4 8z", forward: "M6 2L4.5 3.5 9 8l-4.5 4.5L6 14l6-6z", play: "M4 2v12l10-6z", pause: "M3 2h4v12H3zM9 2h4v12H9z" };
 
   /**
    * @param {HTMLElement} row which takes the controls
