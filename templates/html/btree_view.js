@@ -26,6 +26,7 @@ class BtreeView {
     this.edges = [];
     this.box = null;
     this.frame = 0;
+    this.followedBox = null;
   }
 
   /** @param {Cell} key */
@@ -97,6 +98,7 @@ class BtreeView {
     this.cells = new Map();
     this.edges = [];
     this.leafCount = 0;
+    this.followedBox = null;
     this.svg.replaceChildren();
     this.lines = draw(this.svg, "g");
     const measured = this.measure(root);
@@ -118,6 +120,7 @@ class BtreeView {
     cancelAnimationFrame(this.frame);
     const share = Math.min(1, (performance.now() - began) / BtreeView.MOVE_MS);
     this.place((1 - Math.cos(Math.PI * share)) / 2);
+    if (this.followedBox) this.viewport.frame(this.followedBox); // the bounds of the view move too
     if (share < 1) this.frame = requestAnimationFrame(() => this.move(began));
   }
 
@@ -127,9 +130,16 @@ class BtreeView {
     this.place(1);
   }
 
-  /** Keeps a key in view. @param {number} id */
+  /** Keeps the step's splits in view, or a key if there are none. @param {number} id */
   follow(id) {
-    this.viewport.follow(this.cells.get(id).goal);
+    const split = [...this.cells.values()].filter(({ element }) => element.matches(".promoted, .split > *"));
+    const cells = split.length ? split : [this.cells.get(id)];
+    const x = Math.min(...cells.map(({ goal }) => goal.x));
+    const y = Math.min(...cells.map(({ goal }) => goal.y));
+    const right = Math.max(...cells.map(({ goal, width }) => goal.x + width));
+    const bottom = Math.max(...cells.map(({ goal }) => goal.y)) + this.sizes.cell;
+    this.followedBox = { x, y, width: right - x, height: bottom - y };
+    this.viewport.frame(this.followedBox);
   }
 
   /** @param {number} share of the way, from 0 to 1 */

@@ -125,6 +125,20 @@ class PanZoom {
     this.apply();
   }
 
+  /** Brings a whole box into view, drawing back from the reader's scale only while it must. @param {Box} box */
+  frame(box) {
+    const middle = { x: box.x + box.width / 2, y: box.y + box.height / 2 };
+    this.followed = middle;
+    const view = this.zoomed;
+    if (!view) return;
+    const [across, down] = [this.size.width, this.size.height].map((length) => Math.max(1, length - 2 * PanZoom.MARGIN));
+    view.chosenScale ??= view.scale;
+    view.scale = Math.min(view.chosenScale, across / box.width, down / box.height);
+    if ((2 * Math.abs(middle.x - view.x) + box.width) * view.scale > across) view.x = middle.x;
+    if ((2 * Math.abs(middle.y - view.y) + box.height) * view.scale > down) view.y = middle.y;
+    this.apply();
+  }
+
   apply() {
     const view = this.zoomed ?? this.fitted();
     const width = this.size.width / view.scale;

@@ -144,3 +144,18 @@ test("on a phone the controls keep their names, and the readout keeps off the ve
       assert.ok(tapped.y + tapped.height <= readout.y || readout.y + readout.height <= tapped.y);
     }
   }, PHONE));
+
+test("a zoomed B-tree keeps every split in view", () =>
+  inspect(["bijection", "--random", "60"], async (page) => {
+    for (let i = 0; i < 3; i++) await page.click('#T-panel [title="Zoom in"]');
+    let seen = 0;
+    for (let time = 59; time > 35; time--) {
+      await page.keyboard.press("ArrowLeft");
+      const [panel, ...parts] = await page.$$eval("#T, #T .split, #T .promoted", (all) => all.map((one) => one.getBoundingClientRect().toJSON()));
+      for (const part of parts) {
+        assert.ok(part.left >= panel.left && part.right <= panel.right && part.top >= panel.top && part.bottom <= panel.bottom, `step ${time}`);
+      }
+      seen += parts.length;
+    }
+    assert.ok(seen > 0);
+  }));
