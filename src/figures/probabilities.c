@@ -42,9 +42,20 @@ static int shade_of(const BtfProbabilities *shares, BtfLabelRange range, int v, 
     return shade;
 }
 
+/* As markup, with commas between the thousands if it is written out. */
+static char *grouped_count(const mpz_t count)
+{
+    g_autofree char *markup = btf_count_markup(count);
+    GString *grouped = g_string_new(markup);
+    if (g_ascii_isdigit(*markup))
+        for (gssize at = (gssize)grouped->len - 3; at > 0; at -= 3)
+            g_string_insert_c(grouped, at, ',');
+    return g_string_free(grouped, FALSE);
+}
+
 static char *caption_of(const BtfProbabilities *shares)
 {
-    g_autofree char *total = btf_count_markup(shares->total);
+    g_autofree char *total = grouped_count(shares->total);
     const char *plural = mpz_cmp_ui(shares->total, 1) == 0 ? "" : "s";
     if (shares->samples)
         return g_strdup_printf("shares of %s uniform sample%s", total, plural);

@@ -31,7 +31,7 @@ same "$(btfig stats probabilities $KEYS --json | jq -c '[.exact, .labellings, .r
     '[true,"3",{"1":"1"},{"2":"1"},{"3":"1"},{"4":"1"},{"5":"1"},{"6":"1/3","7":"1/3","8":"1/3"},{"9":"1"},{"6":"2/3","7":"1/3"},{"7":"1/3","8":"2/3"}]'
 same "$(btfig stats probabilities $KEYS -f csv | grep G-8,6)" G-8,6,2/3,0.666667
 same "$(btfig stats probabilities $KEYS --sample 5000 --json | jq -c '[.exact, .samples]')" '[false,5000]'
-same "$(scene '.panels[1].caption' probabilities $KEYS --sample 50)" '"shares of 50 uniform samples"'
+same "$(scene '.panels[1].caption' probabilities $KEYS --sample 5000)" '"shares of 5,000 uniform samples"'
 same "$(scene '.panels[1].caption' plot probabilities $KEYS)" '"exact shares of 3 labellings"'
 says 0 'seed has no effect' btfig probabilities $KEYS --seed 2
 says 2 'no text form' btfig probabilities $KEYS -f txt
