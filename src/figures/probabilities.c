@@ -12,6 +12,7 @@ enum { GRAPH, MAP };
 
 /* What is shown, which takes counting. */
 typedef struct {
+    const int *bounds;
     uint8_t *shade;
     double *mean;
     char *caption;
@@ -27,7 +28,8 @@ static void free_contents(void *data)
 }
 
 /* A vertex takes every label of its range, so never and always do not depend on samples. */
-static int shade_of(const BtfProbabilities *shares, BtfLabelRange range, int v, int label)
+static int shade_of(const BtfProbabilities *shares, const int *bounds, BtfLabelRange range, int v,
+                    int label)
 {
     if (label + 1 < range.least || label + 1 > range.greatest)
         return BTF_SHADE_NEVER;
@@ -37,7 +39,7 @@ static int shade_of(const BtfProbabilities *shares, BtfLabelRange range, int v, 
     mpz_mul_ui(percent, btf_probabilities_ways(shares, v, label), 100);
     mpz_cdiv_q(percent, percent, shares->total);
     int shade = BTF_SHADE_NEVER + 1;
-    while (mpz_cmp_si(percent, btf_shade_percent[shade]) > 0)
+    while (mpz_cmp_si(percent, bounds[shade]) > 0)
         shade++;
     return shade;
 }
@@ -67,12 +69,14 @@ static Contents *contents_new(const BtfDag *dag, const BtfProbabilities *shares)
     int n = shares->n;
     g_autofree BtfLabelRange *range = btf_dag_ranges(dag);
     Contents *contents = g_new(Contents, 1);
-    *contents = (Contents){.shade = BTF_NEW(uint8_t, n * n),
+    *contents = (Contents){.bounds = btf_shade_bounds(range, n),
+                           .shade = BTF_NEW(uint8_t, n * n),
                            .mean = BTF_NEW(double, n),
                            .caption = caption_of(shares)};
     for (int v = 0; v < n; v++) {
         for (int label = 0; label < n; label++) {
-            contents->shade[v * n + label] = (uint8_t)shade_of(shares, range[v], v, label);
+            contents->shade[v * n + label] =
+                (uint8_t)shade_of(shares, contents->bounds, range[v], v, label);
             contents->mean[v] += label * btf_probabilities_share(shares, v, label);
         }
     }
@@ -146,6 +150,8 @@ static BtfBlock *map_block(BtfDrawing *drawing, const Contents *contents, char *
     const BtfHistoric *own = drawing->objects->own;
     g_autofree int *own_labels = own ? btf_dag_labels(own) : NULL;
     BtfHeatMap map = {.dag = btf_drawing_dag(drawing),
+                      .bounds = contents->bounds,
+                      .title = drawing->composer->no_captions ? NULL : contents->caption,
                       .shade = contents->shade,
                       .mean = contents->mean,
                       .own = own_labels,

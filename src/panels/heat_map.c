@@ -1,8 +1,8 @@
 #include "panels/heat_map.h"
 
-const int btf_shade_percent[BTF_SHADE_ALWAYS] = {0, 1, 5, 10, 20, 30, 50, 75, 100};
-
-#define FAINTEST_FADE 0.8 /* which must still be unlike the background */
+#define FAINTEST_FADE 0.85 /* which must still be unlike the background */
+#define DEEPEST_FADE 0.15  /* and this unlike "always", in the colour of text */
+#define TITLED_GROWTH 2    /* from which a key has a title */
 
 /* In label sizes. */
 #define ROOMIEST_CELL 1.9
@@ -12,7 +12,8 @@ const int btf_shade_percent[BTF_SHADE_ALWAYS] = {0, 1, 5, 10, 20, 30, 50, 75, 10
 #define USUAL_SIDE 24
 #define HEAD_GAP 1.1 /* between a row's head and the frame */
 #define DOT_PITCH 0.26
-#define SWATCH 1.75
+#define SWATCH 2.8
+#define WIDEST_PLAIN_FRAME 45 /* beyond it, the axis and the key grow with the frame */
 #define KEY_LINE 1.5
 #define BELOW_FRAME 11.5 /* for the axis, the key and a caption */
 
@@ -24,6 +25,21 @@ typedef struct {
     BtfPoint cell;
     const int *row; /* by vertex */
 } Grid;
+
+/* The more labels a vertex can take, the smaller the shares that must be told apart. */
+const int *btf_shade_bounds(const BtfLabelRange *range, int n)
+{
+    enum { FEW_LABELS = 5, MANY_LABELS = 20 };
+    static const int EVEN[BTF_SHADE_ALWAYS] = {0, 20, 40, 60, 80, 100};
+    static const int LOW[BTF_SHADE_ALWAYS] = {0, 5, 10, 20, 40, 100};
+    static const int LOWEST[BTF_SHADE_ALWAYS] = {0, 1, 2, 4, 10, 100};
+    int cells = 0;
+    for (int v = 0; v < n; v++)
+        cells += range[v].greatest - range[v].least + 1;
+    if (cells <= FEW_LABELS * n)
+        return EVEN;
+    return cells <= MANY_LABELS * n ? LOW : LOWEST;
+}
 
 static int *rows_by_mean(const double *mean, int n)
 {
@@ -77,9 +93,13 @@ static void add_shade(const Grid *grid, int shade, BtfBox box)
 {
     if (shade == BTF_SHADE_NEVER)
         return;
-    double fade = FAINTEST_FADE * (BTF_SHADE_ALWAYS - shade) / (BTF_SHADE_ALWAYS - 1);
-    btf_panel_add_rectangle(grid->panel,
-                            (BtfShape){.kind = BTF_POLYGON, .fill = BTF_SERIES, .fade = fade}, box);
+    BtfShape cell = {.kind = BTF_POLYGON, .fill = BTF_TEXT};
+    if (shade != BTF_SHADE_ALWAYS) {
+        double depth = (shade - 1.0) / (BTF_SHADE_ALWAYS - 2);
+        cell.fill = BTF_SERIES;
+        cell.fade = FAINTEST_FADE + depth * (DEEPEST_FADE - FAINTEST_FADE);
+    }
+    btf_panel_add_rectangle(grid->panel, cell, box);
 }
 
 static BtfBox inset(BtfBox box, double by)
@@ -197,7 +217,7 @@ static void add_scale(const Grid *grid, BtfPoint at)
     for (int shade = 0; shade < BTF_SHADE_ALWAYS; shade++) {
         double right = at.x + shade * swatch;
         add_shade(grid, shade, swatch_at(grid, (BtfPoint){right - swatch, at.y}, swatch));
-        add_number(grid, btf_shade_percent[shade], (BtfPoint){right, at.y + 1.15 * size});
+        add_number(grid, grid->map->bounds[shade], (BtfPoint){right, at.y + 1.15 * size});
     }
     add_text(grid, "%",
              (BtfPoint){at.x + (BTF_SHADE_ALWAYS - 1) * swatch + size, at.y + 1.15 * size}, 0);
@@ -221,6 +241,15 @@ static void add_key(const Grid *grid, double top)
         add_red_path(grid, &(BtfPoint){at.x + size / 2, at.y - 0.27 * size}, 1);
         add_text(grid, "a branching, at its mean label", (BtfPoint){at.x + 1.4 * size, at.y}, 0);
     }
+}
+
+/* A large map is seen from afar, so what explains it grows, as far as there is room. */
+static double key_growth(const Grid *grid, BtfPoint room)
+{
+    double size = grid->theme->font_size;
+    double wanted = grid->n * grid->cell.x / (WIDEST_PLAIN_FRAME * size);
+    double allowed = (room.y - grid->n * grid->cell.y) / (BELOW_FRAME * size);
+    return fmax(1, fmin(wanted, allowed));
 }
 
 static BtfPoint cell_within(BtfCanvas *canvas, const BtfHeatMap *map, BtfPoint room)
@@ -252,7 +281,13 @@ BtfPanel *btf_heat_map_panel(BtfCanvas *canvas, const char *name, const BtfHeatM
                  .row = row};
     for (int v = 0; v < n; v++)
         add_row(&grid, v);
-    double foot = add_axis(&grid);
+    double growth = key_growth(&grid, room);
+    BtfTheme grown = *canvas->theme;
+    grown.font_size *= growth;
+    grown.line_width *= growth;
+    Grid margin = grid;
+    margin.theme = &grown;
+    double foot = add_axis(&margin);
     for (int v = 0; map->own && v < n; v++)
         add_outline(&grid, cells_box(&grid, v, map->own[v], map->own[v] + 1));
     g_autofree BtfPoint *path = BTF_NEW(BtfPoint, dag->n1);
@@ -260,6 +295,10 @@ BtfPanel *btf_heat_map_panel(BtfCanvas *canvas, const char *name, const BtfHeatM
         path[j] = place(&grid, dag->path[j], map->mean[dag->path[j]]);
     if (dag->n1 > 0)
         add_red_path(&grid, path, dag->n1);
-    add_key(&grid, foot);
+    if (map->title && growth >= TITLED_GROWTH) {
+        foot += KEY_LINE * grown.font_size;
+        add_text(&margin, map->title, (BtfPoint){n * grid.cell.x / 2, foot}, 0.5);
+    }
+    add_key(&margin, foot);
     return grid.panel;
 }

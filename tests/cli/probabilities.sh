@@ -57,17 +57,23 @@ cells() {
 
 for input in "$KEYS" '--random 24' '--random 30 --order 4 --fit column'; do
     read -ra words <<<"$input"
-    table=$(btfig stats probabilities "${words[@]}" --json 2>/dev/null | jq -c '[.rows[]
+    bounds=$(scene '[.panels[1].texts[].text] | .[index("0"):index("100")] | map(tonumber)' \
+        probabilities "${words[@]}")
+    table=$(btfig stats probabilities "${words[@]}" --json 2>/dev/null | jq -c --argjson bounds "$bounds" '[.rows[]
         | (.vertex[2:] | tonumber) as $v | .labels | to_entries[]
         | (.value | split("/") | map(tonumber)) as [$ways, $all]
-        | ([0, 1, 5, 10, 20, 30, 50, 75] | map(select(100 * $ways > . * ($all // 1))) | length) as $shade
-        | [$v, (.key | tonumber), if $all then 0.8 * (9 - $shade) / 8 else 0 end]] | sort')
+        | ($bounds | map(select(100 * $ways > . * ($all // 1))) | length) as $shade
+        | [$v, (.key | tonumber), if $all then 0.85 - 0.175 * ($shade - 1) else 0 end]] | sort')
     shaded=$(cells '.fill != ""' "${words[@]}")
     same "$(jq -c 'map(.[:2])' <<<"$shaded")" "$(jq -c 'map(.[:2])' <<<"$table")"
     same "$(jq -n "[$shaded, $table] | transpose | all(.[0][2] - .[1][2] | fabs < 0.001)")" true
     same "$(cells '.stroke == "text"' "${words[@]}" | jq -c 'map(.[1])')" \
         "$(scene '[.panels[0].nodes[].labels[0] | tonumber]' dag "${words[@]}" --index own)"
 done
+
+# A third and two thirds are two shades apart, and a large map has a large key.
+same "$(cells '.fill != ""' $KEYS | jq -c 'map(select(.[0] == 8) | .[2])')" '[0.325,0.675]'
+same "$(scene '.panels[1].texts | last.size > 2 * first.size' probabilities --random 90 --sample 50)" true
 
 # One sample leaves no possible cell blank.
 same "$(cells '.fill != ""' --random 24 --sample 1 | jq -c 'map(.[:2])')" \
