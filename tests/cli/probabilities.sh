@@ -73,7 +73,7 @@ done
 
 # A third and two thirds are two shades apart, and a large map has a large key.
 same "$(cells '.fill != ""' $KEYS | jq -c 'map(select(.[0] == 8) | .[2])')" '[0.325,0.675]'
-same "$(scene '.panels[1].texts | last.size > 2 * first.size' probabilities --random 90 --sample 50)" true
+same "$(scene '.panels[1].texts | map(select(.text == "never"))[0].size > 2 * first.size' probabilities --random 90 --sample 50)" true
 
 # One sample leaves no possible cell blank.
 same "$(cells '.fill != ""' --random 24 --sample 1 | jq -c 'map(.[:2])')" \
