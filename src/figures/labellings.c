@@ -22,7 +22,7 @@ typedef struct {
     BtfDrawing *drawing;
     const BtfParameters *parameters;
     const BtfDagLayout *layout; /* NULL if each has a timeline of its own */
-    const int *first_labels;    /* of the sheet's first, which the others are compared with */
+    const int *first_labels;    /* that the others are compared with */
     const Contents *contents;
 } Sheet;
 
@@ -184,7 +184,8 @@ void btf_draw_labellings(BtfDrawing *drawing, const BtfParameters *parameters)
     if (!places)
         return;
     const BtfDag *dag = btf_drawing_dag(drawing);
-    g_autofree int *first_labels = btf_dag_labels(chosen->pdata[0]);
+    g_autoptr(BtfHistoric) first = btf_labelling_first_historic(dag);
+    g_autofree int *first_labels = btf_dag_labels(first);
     BtfSkeletonUse use = {.name = "G", .sheet = BTF_LEN(chosen)};
     g_autoptr(BtfDagLayout) layout = NULL;
     if (!parameters->timeline)

@@ -45,7 +45,7 @@ says 2 'this figure has no nodes' btfig plot growth -n 20 --mark T-1
 
 same "$(legend btree "$KEYS" --mark key:6 --mark 'T-2=:50% of {T}' --mark T-3=red:)" 'key 6 50% of {T}'
 same "$(legend history 1,2 --highlight)" 'new key'
-same "$(legend labellings "$KEYS")" 'label that differs from the first shown'
+same "$(legend labellings "$KEYS")" 'label that differs from labelling 1'
 same "$(legend "${wrong[@]}" || true)" 'edge that leads to a lower label'
 
 # The legend wraps, and its room is kept on every page, so that nothing is scaled.

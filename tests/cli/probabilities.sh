@@ -18,9 +18,6 @@ same "$(scene .panels labellings --random 14 --index own --limit 2)" \
     "$(scene .panels labellings --random 14 --index "$number" --limit 2)"
 same "$(scene '[.panels[] | select(.notes) | .name]' labellings $KEYS)" '["G1"]'
 same "$(scene '[.panels[] | select(.notes)]' labellings --tree '[[1],2,[3]]')" '[]'
-# Marks compare with the first labelling that is shown.
-marks=$(scene '[.panels[].nodes | map(.mark)]' labellings --random 30 --index own --limit 2)
-same "$(jq -c 'map(unique | length)' <<<"$marks")" '[1,2]'
 btfig labellings --random 14 --index own -o own.html 2>/dev/null
 lacks '"index": "own"' own.html
 says 0 'approximately uniform: sampling' btfig labellings --random 200 --max-seconds 1 -o big.html
