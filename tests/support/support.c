@@ -98,3 +98,13 @@ char *historic_text(const BtfHistoric *historic)
     btf_append_historic(text, historic);
     return g_string_free(text, FALSE);
 }
+
+char *without_insertion(char *info)
+{
+    char *line = strstr(info, "\ninsertion ");
+    if (line) {
+        const char *next = strchr(line + 1, '\n');
+        memmove(line, next, strlen(next) + 1);
+    }
+    return info;
+}

@@ -45,3 +45,6 @@ char *historic_text(const BtfHistoric *historic);
 
 /* Each order from 3 to 7, the even ones with both split rules. */
 extern const BtfOrder small_orders[7];
+
+/* Cuts from the text of `info` the line that only an input of keys gives, and returns the text. */
+char *without_insertion(char *info);

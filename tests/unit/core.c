@@ -27,6 +27,7 @@ TEST(the_papers_example)
     assert_text(
         report_of("info", NULL, PAPER_KEYS " --json --of tree"),
         "{\"format\": 1,\n \"order\": 3,\n \"n\": 9,\n"
+        " \"insertion\": [\"6\",\"1\",\"2\",\"4\",\"7\",\"5\",\"9\",\"8\",\"3\"],\n"
         " \"tree\": [[[\"1\"],\"2\",[\"3\"],\"4\",[\"5\"]],\"6\",[[\"7\"],\"8\",[\"9\"]]],\n"
         " \"leaf_sizes\": [1,1,1,1,1],\n \"historic\": \"1(2(3(_,4(5(6(9),7(8))))))\",\n"
         " \"branchings\": [3,5,8,9],\n \"pi1\": [1,3,4,2],\n \"pi_iota\": [2,6,8,4],\n"
@@ -46,9 +47,9 @@ TEST(every_form_of_input_agrees)
         "6 1 2 4 7 5 9 8 3", "--tree [[[1],2,[3],4,[5]],6,[[7],8,[9]]] --pi1 1,3,4,2",
         "--tree [[[*],*,[*],*,[*]],*,[[*],*,[*]]] --pi1 1,3,4,2",
         "--historic 1(2(3(_,4(5(6(9),7(8))))))", "--leaves 1,1,1,2,2,2,3,3,2"};
-    g_autofree char *expected = report_of("info", NULL, PAPER_KEYS);
+    g_autofree char *expected = without_insertion(report_of("info", NULL, PAPER_KEYS));
     for (int i = 0; i < BTF_COUNT(forms); i++)
-        assert_text(report_of("info", NULL, "%s", forms[i]), expected);
+        assert_text(without_insertion(report_of("info", NULL, "%s", forms[i])), expected);
 }
 
 /* From the tests of emirpasic/gods and matthewcpp/cutil, and Sedgewick and Wayne's exercise 3.3.1.

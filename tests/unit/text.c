@@ -267,7 +267,8 @@ TEST(written_objects_read_back)
             btf_insert_historic(btf_order(order, false), permutation, n);
         g_autofree char *keys = list_text(permutation, n), *leaves = list_text(truth.entered, n),
                         *notation = historic_text(historic);
-        g_autofree char *expected = report_of("info", NULL, "--order %d %s", order, keys);
+        g_autofree char *expected =
+            without_insertion(report_of("info", NULL, "--order %d %s", order, keys));
         assert_text(report_of("info", NULL, "--order %d --historic %s", order, notation), expected);
         assert_text(report_of("info", NULL, "--order %d --leaves %s", order, leaves), expected);
 
