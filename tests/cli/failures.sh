@@ -5,7 +5,7 @@ source "$(dirname "$0")/../support/cli.sh"
 
 says 2 'is missing' btfig
 says 2 'no keys' btfig btree
-says 2 'from 3' btfig btree 1 --order 2
+says 2 'from 3' btfig btree 1 --order 1
 says 2 '--dpi' btfig btree 1 --dpi 0 -o a.png
 says 2 "did you mean 'btree'" btfig btre 1
 says 2 "did you mean '--order'" btfig btree 1 --ordre 3
