@@ -9,7 +9,8 @@ enum { LONGEST_CELL = 1 << 16 };
 BtfWords *btf_words_new(int most)
 {
     BtfWords *words = g_new(BtfWords, 1);
-    *words = (BtfWords){g_string_new(NULL), g_array_new(FALSE, FALSE, sizeof(int)), most};
+    *words = (BtfWords){
+        .pool = g_string_new(NULL), .start = g_array_new(FALSE, FALSE, sizeof(int)), .most = most};
     return words;
 }
 
@@ -42,8 +43,7 @@ bool btf_words_add(BtfWords *words, const char *word, GError **error)
     return true;
 }
 
-/* If a quotation opens at `at`: the mark that closes it, which is as long as the one at `at`. */
-static const char *closing_mark(const char *at)
+const char *btf_closing_mark(const char *at)
 {
     if (*at == '"' || *at == '\'')
         return *at == '"' ? "\"" : "'";
@@ -130,7 +130,7 @@ static bool scan_quoted(BtfScanner *scanner, const char *mark)
 bool btf_scan_cell(BtfScanner *scanner, GError **error)
 {
     const char *first = scanner->at = skip_padding(scanner, scanner->at);
-    const char *mark = first < scanner->end ? closing_mark(first) : NULL;
+    const char *mark = first < scanner->end ? btf_closing_mark(first) : NULL;
     g_string_truncate(scanner->cell, 0);
     scanner->quoted = mark && scan_quoted(scanner, mark);
     if (scanner->quoted)
@@ -173,7 +173,7 @@ const char *btf_find_unquoted(const char *text, const char *end, const char *wan
     for (const char *at = text; at < end; at++) {
         if (stops[(guchar)*at])
             return at;
-        const char *mark = g_ascii_isalnum(*at) ? NULL : closing_mark(at);
+        const char *mark = g_ascii_isalnum(*at) ? NULL : btf_closing_mark(at);
         if (!mark || (at > text && !strchr(" \t\n,;([{\"", at[-1])))
             continue;
         at = end_of_quotation(at, end, mark);

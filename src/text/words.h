@@ -5,8 +5,9 @@
 
 typedef struct {
     GString *pool;
-    GArray *start; /* of int: where each word begins in the pool */
-    int most;
+    GArray *start;   /* of int: where each word begins in the pool */
+    int most;        /* past BTF_MAX_KEYS for the keys of operations, which have their own limit */
+    int from_ranges; /* how many of the words ranges gave */
 } BtfWords;
 
 /* An empty list that refuses to grow past `most`. */
@@ -32,6 +33,9 @@ typedef struct {
     GString *cell;     /* the last one read, without its quotes or the spaces round it */
     bool quoted;
 } BtfScanner;
+
+/* If a quotation opens at `at`: the mark that closes it, which is as long as the one at `at`. */
+const char *btf_closing_mark(const char *at);
 
 /* Reads a cell and leaves `at` on the character that ends it, or at the end. */
 bool btf_scan_cell(BtfScanner *scanner, GError **error);
