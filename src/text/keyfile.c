@@ -109,7 +109,8 @@ static bool read_words(BtfWords *words, const char *text, const BtfKeyRules *rul
 
     bool titled = rules->header == BTF_HEADER_YES ||
                   (rules->header == BTF_HEADER_AUTO && rules->compare != BTF_COMPARE_TEXT);
-    if (is_one_list(first, end) || is_wrapped_list(first, end))
+    bool pasted = rules->compare != BTF_COMPARE_TEXT && btf_keylist_is_plain(first, end);
+    if (pasted || is_one_list(first, end) || is_wrapped_list(first, end))
         return btf_keylist_read(words, text, first, end, rules, notes, error);
     const char *list = titled ? list_below_title(first, end, rules) : NULL;
     if (!list)

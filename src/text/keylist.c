@@ -1,7 +1,10 @@
 #include "text/keylist.h"
 
 #include "text/caret.h"
+#include "text/decoration.h"
+#include "text/doubts.h"
 #include "text/number.h"
+#include "text/ranges.h"
 
 enum { LONGEST_NAME = 40, LONGEST_NUMBER = 64 };
 
@@ -43,7 +46,7 @@ static bool strip_pair(const char **first, const char **end, const char *open, c
 static void strip_name(const char **first, const char **end)
 {
     const char *equals = memchr(*first, '=', (size_t)MIN(*end - *first, LONGEST_NAME));
-    if (!equals || equals == *first || strchr("\"'([{", **first))
+    if (!equals || equals == *first || strchr("\"'([{", **first) || equals[-1] == '.')
         return;
     const char *name = *first, *name_end = equals, *rest = equals + 1, *rest_end = *end;
     trim(&name, &name_end);
@@ -109,7 +112,7 @@ static bool commas_may_be_in_numbers(const char *at, const char *end)
 
 /* Checks a list of numbers for what is not an insertion order, or may be read in two ways. */
 static bool check_numbers(const char *text, const char *first, const char *end,
-                          const BtfKeyRules *rules, GError **error)
+                          const BtfKeyRules *rules, BtfNotes *notes, GError **error)
 {
     const char *bracket = btf_find_unquoted(first, end, "()[]{}");
     const char *close = btf_find_unquoted(first, end, ")");
@@ -125,7 +128,8 @@ static bool check_numbers(const char *text, const char *first, const char *end,
         return btf_bad_input(error, "these commas may separate keys (--separator comma), be "
                                     "decimal marks (--decimal comma) or stand between thousands "
                                     "(--decimal point); say which");
-    return true;
+    return rules->separator != BTF_SEPARATOR_AUTO || rules->compare == BTF_COMPARE_TEXT ||
+           btf_check_spaced_thousands(first, end, notes, error);
 }
 
 /* Spaces separate numbers always, and text only when nothing else does. */
@@ -149,12 +153,88 @@ static const char *choose_stops(const char *first, const char *end, const BtfKey
     return comma ? ",\n" : has(first, end, "\t") ? "\t\n" : " \n";
 }
 
+/* Whether the text is numbers and separators alone. Such a list, which may be huge, is not cut
+   into tokens. */
+static bool is_bare_numbers(const char *first, const char *end)
+{
+    static const char *const signs[] = {"..", "- ", "– ", "+ "};
+    if (!btf_numbers_only(first, end) || end[-1] == '.' || g_str_has_prefix(first, "[1] "))
+        return false;
+    for (int i = 0; i < BTF_COUNT(signs); i++)
+        for (const char *at = first; (at = memchr(at, *signs[i], (size_t)(end - at))); at++)
+            if (strncmp(at, signs[i], strlen(signs[i])) == 0)
+                return false;
+    return true;
+}
+
+static BtfBareList *strip(const char *first, const char *end)
+{
+    btf_unwrap(&first, &end);
+    return is_bare_numbers(first, end) ? NULL : btf_decoration_strip(first, end);
+}
+
+bool btf_keylist_is_decorated(const char *text)
+{
+    g_autoptr(BtfBareList) bare = strip(text, text + strlen(text));
+    return bare != NULL;
+}
+
+bool btf_keylist_is_plain(const char *first, const char *end)
+{
+    g_autoptr(BtfBareList) bare = strip(first, end);
+    return bare && bare->is_no_table;
+}
+
+static bool read_bare_list(BtfWords *words, const BtfBareList *bare, const BtfKeyRules *rules,
+                           BtfNotes *notes, GError **error)
+{
+    const char *list = bare->list->str, *end = list + bare->list->len;
+    if (bare->doubt)
+        return btf_refuse_doubt(bare->doubt, list, error);
+    if (bare->numbers && !check_numbers(list, list, end, rules, notes, error))
+        return false;
+    const char *stops = bare->numbers ? choose_stops(list, end, rules, true)
+                                      : btf_separator_stops(BTF_SEPARATOR_AUTO);
+    g_auto(GStrv) cells = g_strsplit_set(list, stops, -1);
+    int start = BTF_LEN(words->start), written_from = start;
+    const char *dots = NULL;
+    for (char **cell = cells; *cell || dots; cell++) {
+        if (*cell && g_str_has_suffix(*cell, ","))
+            (*cell)[strlen(*cell) - 1] = '\0';
+        if (*cell && !**cell)
+            continue;
+        if (dots) {
+            BtfRange range = {.follows_pattern = g_str_equal(dots, BTF_AND_SO_ON),
+                              .written = BTF_LEN(words->start) - written_from,
+                              .last = *cell};
+            if (g_str_equal(dots, BTF_UP_TO))
+                range.written = 1;
+            if (!btf_range_expand(words, &range, notes, error))
+                return false;
+            written_from = BTF_LEN(words->start) + 1;
+        }
+        dots = g_str_has_prefix(*cell, BTF_SPAN) || g_str_equal(*cell, BTF_UP_TO) ? *cell : NULL;
+        if (!dots && !btf_words_add(words, *cell, error))
+            return false;
+    }
+    if (bare->dropped)
+        btf_note(notes, "dropped %s as decoration; a key in double quotes is kept as it is",
+                 bare->dropped);
+    return btf_check_direction(words, start, bare->direction, error);
+}
+
 bool btf_keylist_read(BtfWords *words, const char *text, const char *first, const char *end,
                       const BtfKeyRules *rules, BtfNotes *notes, GError **error)
 {
     char bracket = btf_unwrap(&first, &end);
-    bool numbers = btf_numbers_only(first, end);
-    if (numbers && !check_numbers(text, first, end, rules, error))
+    bool numbers = is_bare_numbers(first, end);
+    bool literal = rules->compare == BTF_COMPARE_TEXT || (rules->separator != BTF_SEPARATOR_AUTO &&
+                                                          rules->separator != BTF_SEPARATOR_COMMA);
+    g_autoptr(BtfBareList) bare = numbers || literal ? NULL : btf_decoration_strip(first, end);
+    if (bare)
+        return read_bare_list(words, bare, rules, notes, error);
+    numbers = numbers || btf_numbers_only(first, end);
+    if (numbers && !check_numbers(text, first, end, rules, notes, error))
         return false;
     if (bracket == '(' && numbers && !has(first, end, ",;") && has(first, end, " "))
         btf_note(notes, "the keys in brackets are read as an insertion order, not as a cycle");
@@ -198,8 +278,25 @@ static bool are_spaced(const char *const *arguments, int count)
     return semicolons == 0 || 2 * semicolons < count - 1;
 }
 
+/* The arguments as one line, if they are a decorated list that the shell has cut at its spaces. */
+static char *join_paste(const char *const *arguments, int count)
+{
+    g_autoptr(GString) line = g_string_new(NULL);
+    for (int i = 0; i < count; i++) {
+        if (!*arguments[i] || strchr(arguments[i], ' '))
+            return NULL;
+        g_string_append_printf(line, "%s%s", i > 0 ? " " : "", arguments[i]);
+    }
+    if (!g_utf8_validate(line->str, -1, NULL) || !btf_keylist_is_decorated(line->str))
+        return NULL;
+    return g_strdup(line->str);
+}
+
 char *btf_keylist_join(const char *const *arguments, int count)
 {
+    char *paste = join_paste(arguments, count);
+    if (paste)
+        return paste;
     bool spaced = are_spaced(arguments, count), commas = false;
     for (int i = 0; spaced && i < count; i++)
         commas = commas || (strchr(arguments[i], ',') && !strchr(arguments[i], '=') &&

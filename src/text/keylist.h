@@ -11,6 +11,12 @@ char btf_unwrap(const char **first, const char **end);
 bool btf_keylist_read(BtfWords *words, const char *text, const char *first, const char *end,
                       const BtfKeyRules *rules, BtfNotes *notes, GError **error);
 
+/* Whether btf_keylist_read would drop something from `text`, or fill in a range. */
+bool btf_keylist_is_decorated(const char *text);
+
+/* Whether the lines are plainly one decorated list, and no table: fenced, bulleted, R's output. */
+bool btf_keylist_is_plain(const char *first, const char *end);
+
 /* One list from a command's arguments. An argument with spaces in it stays one key. */
 char *btf_keylist_join(const char *const *arguments, int count);
 

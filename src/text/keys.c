@@ -2,6 +2,8 @@
 
 #include "base/format.h"
 #include "base/json.h"
+#include "text/doubts.h"
+#include "text/keylist.h"
 #include "text/number.h"
 
 typedef struct {
@@ -77,22 +79,6 @@ static bool find_style(Ordering *ordering, BtfDecimal decimal, BtfNotes *notes, 
     return true;
 }
 
-static void note_odd_keys(const Ordering *ordering, const BtfKeyRules *rules, BtfNotes *notes)
-{
-    const char *first = btf_word(ordering->words, 0);
-    g_autofree char *shown = btf_excerpt(first);
-    size_t digits = strspn(first, "0123456789");
-    if (BTF_LEN(ordering->words->start) == 1 && digits >= 2 && !first[digits])
-        btf_note(notes, "%s is one key; if you meant several, put commas between them", shown);
-    else if (!ordering->numeric && rules->compare == BTF_COMPARE_AUTO)
-        for (const char *at = first; *at; at = g_utf8_next_char(at))
-            if (g_unichar_isdigit(g_utf8_get_char(at)))
-                btf_note(notes,
-                         "keys such as '%s' are not numbers, so they compare as text, with 10 "
-                         "before 9; --compare text says that you mean this",
-                         shown);
-}
-
 /* Decides between numbers and text, and fills in the entries. */
 static bool classify(Entry *entries, Ordering *ordering, const BtfKeyRules *rules, BtfNotes *notes,
                      GError **error)
@@ -118,10 +104,9 @@ static bool classify(Entry *entries, Ordering *ordering, const BtfKeyRules *rule
     if (rules->compare == BTF_COMPARE_NUMBER)
         return btf_bad_input(error, "key %d, '%s', is not a number", text + 1, shown);
     g_autofree char *example = btf_excerpt(btf_word(words, number));
-    return btf_bad_input(error,
-                         "numbers are mixed with text: key %d is %s and key %d is '%s'; "
-                         "--compare text orders them all as text",
-                         number + 1, example, text + 1, shown);
+    g_autofree char *advice = btf_advice_on_mixed_keys(words, text);
+    return btf_bad_input(error, "numbers are mixed with text: key %d is %s and key %d is '%s'; %s",
+                         number + 1, example, text + 1, shown, advice);
 }
 
 static char *describe_duplicate(const BtfWords *words, int first, int second)
@@ -145,7 +130,6 @@ BtfKeys *btf_keys_new(BtfWords *words, const BtfKeyRules *rules, int *fault, Btf
         g_set_error_literal(error, BTF_ERROR, BTF_ERROR_INPUT, "there are no keys");
     if (count == 0 || !classify(entries, &ordering, rules, notes, error))
         return NULL;
-    note_odd_keys(&ordering, rules, notes);
     keys->numeric = ordering.numeric;
     keys->style = ordering.style;
 
@@ -165,6 +149,7 @@ BtfKeys *btf_keys_new(BtfWords *words, const BtfKeyRules *rules, int *fault, Btf
             second = word;
         }
     }
+    btf_note_surprises(keys, rules, notes);
     if (keys->n == count || rules->shares_ranks)
         return g_steal_pointer(&keys);
 
@@ -245,10 +230,19 @@ void btf_append_keys(GString *out, const BtfKeys *keys, const int *ranks, int co
     bool bracketed = false;
     for (int i = 0; keys && i < count && !bracketed; i++)
         bracketed = needs_quotes(btf_key_name(keys, ranks[i], NULL));
+    size_t start = out->len;
     g_string_append(out, bracketed ? "[" : "");
     for (int i = 0; i < count; i++) {
         g_string_append(out, i ? "," : "");
         btf_append_key(out, keys, ranks[i]);
     }
     g_string_append(out, bracketed ? "]" : "");
+    if (!keys || keys->numeric || !btf_keylist_is_decorated(out->str + start))
+        return;
+    g_string_truncate(out, start);
+    for (int i = 0; i < count; i++) {
+        g_string_append_c(out, i ? ',' : '[');
+        btf_append_json_string(out, btf_key_name(keys, ranks[i], NULL));
+    }
+    g_string_append_c(out, ']');
 }
