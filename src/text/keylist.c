@@ -185,6 +185,33 @@ bool btf_keylist_is_plain(const char *first, const char *end)
     return bare && bare->is_no_table;
 }
 
+/* Adds the cells of a list without decoration, and fills in its ranges. */
+static bool add_cells(BtfWords *words, char **cells, BtfNotes *notes, GError **error)
+{
+    int written_from = BTF_LEN(words->start);
+    const char *dots = NULL;
+    for (; *cells; cells++) {
+        char *cell = *cells;
+        if (g_str_has_suffix(cell, ","))
+            cell[strlen(cell) - 1] = '\0';
+        if (!*cell)
+            continue;
+        if (dots) {
+            bool stands_alone = g_str_equal(dots, BTF_UP_TO);
+            BtfRange range = {.follows_pattern = g_str_equal(dots, BTF_AND_SO_ON),
+                              .written = stands_alone ? 1 : BTF_LEN(words->start) - written_from,
+                              .last = cell};
+            if (!btf_range_expand(words, &range, notes, error))
+                return false;
+            written_from = BTF_LEN(words->start) + 1;
+        }
+        dots = g_str_has_prefix(cell, BTF_SPAN) || g_str_equal(cell, BTF_UP_TO) ? cell : NULL;
+        if (!dots && !btf_words_add(words, cell, error))
+            return false;
+    }
+    return !dots || btf_bad_input(error, "dots need a key on each side, as in '1, 2, ..., 7'");
+}
+
 static bool read_bare_list(BtfWords *words, const BtfBareList *bare, const BtfKeyRules *rules,
                            BtfNotes *notes, GError **error)
 {
@@ -196,27 +223,9 @@ static bool read_bare_list(BtfWords *words, const BtfBareList *bare, const BtfKe
     const char *stops = bare->numbers ? choose_stops(list, end, rules, true)
                                       : btf_separator_stops(BTF_SEPARATOR_AUTO);
     g_auto(GStrv) cells = g_strsplit_set(list, stops, -1);
-    int start = BTF_LEN(words->start), written_from = start;
-    const char *dots = NULL;
-    for (char **cell = cells; *cell || dots; cell++) {
-        if (*cell && g_str_has_suffix(*cell, ","))
-            (*cell)[strlen(*cell) - 1] = '\0';
-        if (*cell && !**cell)
-            continue;
-        if (dots) {
-            BtfRange range = {.follows_pattern = g_str_equal(dots, BTF_AND_SO_ON),
-                              .written = BTF_LEN(words->start) - written_from,
-                              .last = *cell};
-            if (g_str_equal(dots, BTF_UP_TO))
-                range.written = 1;
-            if (!btf_range_expand(words, &range, notes, error))
-                return false;
-            written_from = BTF_LEN(words->start) + 1;
-        }
-        dots = g_str_has_prefix(*cell, BTF_SPAN) || g_str_equal(*cell, BTF_UP_TO) ? *cell : NULL;
-        if (!dots && !btf_words_add(words, *cell, error))
-            return false;
-    }
+    int start = BTF_LEN(words->start);
+    if (!add_cells(words, cells, notes, error))
+        return false;
     if (bare->dropped)
         btf_note(notes, "dropped %s as decoration; a key in double quotes is kept as it is",
                  bare->dropped);

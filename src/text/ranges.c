@@ -92,8 +92,6 @@ static int padded_width(const char *key)
 
 bool btf_range_expand(BtfWords *words, const BtfRange *range, BtfNotes *notes, GError **error)
 {
-    if (!range->last)
-        return btf_bad_input(error, "dots need a key on each side, as in '1, 2, ..., 7'");
     g_autofree char *first = g_strdup(key_before(words, 1));
     bool letters = !btf_number_like(first);
     int64_t from, to, step;

@@ -11,7 +11,7 @@
 typedef struct {
     bool follows_pattern; /* BTF_AND_SO_ON */
     int written;          /* the keys just before it that belong to no earlier range */
-    const char *last;     /* NULL if the list ends first */
+    const char *last;
 } BtfRange;
 
 /* Adds the keys after the last of `words` and before `range->last`, if the limits allow them. */
