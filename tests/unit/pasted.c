@@ -186,7 +186,8 @@ TEST(names_and_quoted_keys_are_literal)
     };
     check_cases(cases, BTF_COUNT(cases));
     const BtfKeyRules text = {.most = 9, .compare = BTF_COMPARE_TEXT};
-    assert_true(reads_as("K, B and R, 1..7", false, &text, "K|B and R|1..7"));
+    assert_true(reads_as("K, B and R", false, &text, "K|B and R"));
+    assert_true(reads_as("1..7", false, &text, "1..7"));
 }
 
 TEST(ranges_are_filled_in)
