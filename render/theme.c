@@ -144,6 +144,7 @@ typedef struct {
     GPtrArray *files;
     BtfNotes *notes;
     int depth;
+    const char *encoding;
 } Loader;
 
 static bool load(Loader *loader, const char *name, const char *folder, GError **error);
@@ -225,21 +226,27 @@ static bool load(Loader *loader, const char *name, const char *folder, GError **
     }
     if (loader->files)
         g_ptr_array_add(loader->files, g_strdup(path));
-    return apply(loader, btf_ini_read(path, loader->notes, error), path, error);
+    return apply(loader, btf_ini_read(path, loader->encoding, loader->notes, error), path, error);
 }
 
 bool btf_theme_load(BtfTheme *theme, const char *name, GPtrArray *files, BtfNotes *notes,
                     GError **error)
 {
+    return btf_theme_load_encoded(theme, name, NULL, files, notes, error);
+}
+
+bool btf_theme_load_encoded(BtfTheme *theme, const char *name, const char *encoding,
+                            GPtrArray *files, BtfNotes *notes, GError **error)
+{
     *theme = (BtfTheme){0};
-    Loader loader = {theme, files, notes, 0};
+    Loader loader = {.theme = theme, .files = files, .notes = notes, .encoding = encoding};
     return load(&loader, "paper", NULL, error) &&
            (g_str_equal(name, "paper") || load(&loader, name, NULL, error));
 }
 
 bool btf_theme_parse(BtfTheme *theme, const char *text, const char *path, GError **error)
 {
-    return apply(&(Loader){theme, NULL, NULL, 0}, btf_ini_parse(text, path, error), path, error);
+    return apply(&(Loader){.theme = theme}, btf_ini_parse(text, path, error), path, error);
 }
 
 static unsigned byte_of(double channel)

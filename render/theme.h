@@ -49,6 +49,10 @@ typedef struct {
 bool btf_theme_load(BtfTheme *theme, const char *name, GPtrArray *files, BtfNotes *notes,
                     GError **error);
 
+/* The same, with the encoding of those of its files that are not Unicode, or NULL. */
+bool btf_theme_load_encoded(BtfTheme *theme, const char *name, const char *encoding,
+                            GPtrArray *files, BtfNotes *notes, GError **error);
+
 /* Applies the entries of a theme file's decoded text, which lies at `path`. */
 bool btf_theme_parse(BtfTheme *theme, const char *text, const char *path, GError **error);
 

@@ -1,11 +1,14 @@
 #include "base/decode.h"
 
+#include "base/limits.h"
+
 #include <errno.h>
 #include <fcntl.h>
 #include <sys/stat.h>
 #include <unistd.h>
 
 enum { SNIFFED_BYTES = 4096, READ_BYTES = 1 << 16, DOS_END_OF_FILE = 0x1a };
+enum { ESCAPE = 0x1b }; /* with which ISO-2022-JP, all ASCII, switches to Japanese */
 
 static bool starts_with(const GString *text, const char *mark, gsize length)
 {
@@ -83,11 +86,25 @@ static bool normalise(GString *text, GError **error)
     return true;
 }
 
-bool btf_decode(GString *text, const char *encoding, BtfNotes *notes, GError **error)
+static bool is_unicode(const GString *text)
+{
+    return wide_encoding(text) || (g_utf8_validate_len(text->str, text->len, NULL) &&
+                                   !memchr(text->str, ESCAPE, text->len));
+}
+
+static bool has_byte_order_mark(const GString *text)
+{
+    return starts_with(text, "\xef\xbb\xbf", 3) || starts_with(text, "\xff\xfe", 2) ||
+           starts_with(text, "\xfe\xff", 2);
+}
+
+/* `source` is what a note calls the text. */
+static bool decode(GString *text, const char *source, const char *encoding, BtfNotes *notes,
+                   GError **error)
 {
     if (starts_with(text, "PK\3\4", 4) || starts_with(text, "\xd0\xcf\x11\xe0", 4))
         return btf_bad_input(error, "this is a spreadsheet or an archive; save it as CSV");
-    if (!encoding)
+    if (!encoding || has_byte_order_mark(text))
         encoding = wide_encoding(text);
     if (encoding && !convert(text, encoding, error))
         return false;
@@ -98,10 +115,15 @@ bool btf_decode(GString *text, const char *encoding, BtfNotes *notes, GError **e
             return btf_bad_input(error, "this text is damaged: some bytes are no characters");
         if (!convert(text, "WINDOWS-1252", error))
             return false;
-        btf_note(notes, "the text is not UTF-8, so it is read as Windows-1252; --encoding names "
-                        "another");
+        btf_note(notes, "%s is not UTF-8, so it is read as Windows-1252; --encoding names another",
+                 source);
     }
     return normalise(text, error);
+}
+
+bool btf_decode(GString *text, const char *encoding, BtfNotes *notes, GError **error)
+{
+    return decode(text, "the text", encoding, notes, error);
 }
 
 static bool read_all(int file, int most_mib, GString *text, GError **error)
@@ -123,8 +145,8 @@ static bool read_all(int file, int most_mib, GString *text, GError **error)
                           most_mib);
 }
 
-GString *btf_read_text(const char *path, int most_mib, const char *encoding, BtfNotes *notes,
-                       GError **error)
+static GString *read_text(const char *path, int most_mib, const char *encoding, bool unicode_first,
+                          BtfNotes *notes, GError **error)
 {
     bool standard = g_str_equal(path, "-");
     int file = standard ? STDIN_FILENO : open(path, O_RDONLY | O_CLOEXEC);
@@ -133,10 +155,35 @@ GString *btf_read_text(const char *path, int most_mib, const char *encoding, Btf
                          : read_all(file, most_mib, text, error);
     if (!standard && file >= 0)
         close(file);
-    if (done && btf_decode(text, encoding, notes, error))
+    if (unicode_first && is_unicode(text))
+        encoding = NULL;
+    if (done && decode(text, btf_source_name(path), encoding, notes, error))
         return g_steal_pointer(&text);
     g_prefix_error(error, "%s: ", btf_source_name(path));
     return NULL;
+}
+
+GString *btf_read_text(const char *path, int most_mib, const char *encoding, BtfNotes *notes,
+                       GError **error)
+{
+    return read_text(path, most_mib, encoding, false, notes, error);
+}
+
+GString *btf_read_unicode_or(const char *path, int most_mib, const char *encoding, BtfNotes *notes,
+                             GError **error)
+{
+    return read_text(path, most_mib, encoding, true, notes, error);
+}
+
+bool btf_file_needs_encoding(const char *path)
+{
+    int file = g_file_test(path, G_FILE_TEST_IS_REGULAR) ? open(path, O_RDONLY | O_CLOEXEC) : -1;
+    if (file < 0)
+        return false;
+    g_autoptr(GString) text = g_string_new(NULL);
+    bool done = read_all(file, BTF_MAX_FILE_MIB, text, NULL);
+    close(file);
+    return done && !is_unicode(text);
 }
 
 const char *btf_source_name(const char *path)

@@ -126,8 +126,8 @@ GArray *btf_ini_parse(const char *text, const char *source, GError **error)
     return g_steal_pointer(&sections);
 }
 
-GArray *btf_ini_read(const char *path, BtfNotes *notes, GError **error)
+GArray *btf_ini_read(const char *path, const char *encoding, BtfNotes *notes, GError **error)
 {
-    g_autoptr(GString) text = btf_read_text(path, BTF_MAX_INI_MIB, NULL, notes, error);
+    g_autoptr(GString) text = btf_read_unicode_or(path, BTF_MAX_INI_MIB, encoding, notes, error);
     return text ? btf_ini_parse(text->str, btf_source_name(path), error) : NULL;
 }

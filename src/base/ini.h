@@ -19,7 +19,8 @@ typedef struct {
 /* Parses decoded text into an array of BtfIniSection. Errors start with "SOURCE:LINE: ". */
 GArray *btf_ini_parse(const char *text, const char *source, GError **error);
 
-GArray *btf_ini_read(const char *path, BtfNotes *notes, GError **error);
+/* Reads a file. `encoding`, which may be NULL, counts if the file is not Unicode. */
+GArray *btf_ini_read(const char *path, const char *encoding, BtfNotes *notes, GError **error);
 
 /* `key` as BtfIniEntry spells it. */
 char *btf_ini_key(const char *key);

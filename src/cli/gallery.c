@@ -162,13 +162,14 @@ static BtfManifest *open_manifest(const BtfInvocation *invocation, GError **erro
     BtfNotes *notes = invocation->notes;
     g_autofree char *folder = g_path_get_dirname(name);
     const char *recipe = recipe_named(name);
+    const char *encoding = recipe ? NULL : btf_options_text(invocation->options, BTF_OPT_ENCODING);
     GArray *sections =
-        recipe ? btf_ini_parse(recipe, name, error) : btf_ini_read(name, notes, error);
+        recipe ? btf_ini_parse(recipe, name, error) : btf_ini_read(name, encoding, notes, error);
     if (sections && btf_options_has(invocation->options, BTF_OPT_SEED))
         replace_seed(sections, invocation->options);
     if (sections && !g_str_has_prefix(name, "/dev/") && chdir(folder) != 0)
         btf_note(notes, "cannot enter %s, so paths lead from here", folder);
-    return sections ? btf_manifest_new(sections, btf_source_name(name), error) : NULL;
+    return sections ? btf_manifest_new(sections, btf_source_name(name), encoding, error) : NULL;
 }
 
 static bool prepare_folder(const char *folder, GError **error)

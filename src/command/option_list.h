@@ -38,7 +38,7 @@ OPTION(COLUMN, "column", 0, SETTING, TEXT, 0, 0, "NAME|NUMBER|all", "the column 
 OPTION(HEADER, "header", 0, SETTING, CHOICE, 0, 0, "auto|yes|no", "whether the first row is a header")
 OPTION(SEPARATOR, "separator", 0, SETTING, CHOICE, 0, 0, "auto|comma|semicolon|tab|space|line", "what stands between keys or cells")
 OPTION(DECIMAL, "decimal", 0, SETTING, CHOICE, 0, 0, "auto|point|comma", "the decimal mark")
-OPTION(ENCODING, "encoding", 0, SETTING, TEXT, 0, 0, "NAME", "that of the file, as latin2")
+OPTION(ENCODING, "encoding", 0, SETTING, TEXT, 0, 0, "NAME", "that of key files, themes and manifests, as cp1251")
 
 GROUP("Choosing")
 OPTION(INDEX, "index", 0, SETTING, BIG, 0, 0, "K|own", "take the K-th labelling of G, from 1, or the input's")

@@ -32,7 +32,9 @@ bool btf_options_theme(BtfOptions *options, BtfTheme *theme, BtfNotes *notes, GE
 {
     const char *name = btf_options_text(options, BTF_OPT_THEME);
     const BtfValue *assignments = btf_options_value(options, BTF_OPT_SET);
-    if (!btf_theme_load(theme, name ? name : "paper", NULL, notes, error))
+    bool is_file = name && !btf_theme_is_built_in(name);
+    const char *encoding = is_file ? btf_options_text(options, BTF_OPT_ENCODING) : NULL;
+    if (!btf_theme_load_encoded(theme, name ? name : "paper", encoding, NULL, notes, error))
         return false;
     for (int i = 0; assignments && i < BTF_LEN(assignments->texts); i++)
         if (!apply_setting(theme, assignments->texts->pdata[i], error))
@@ -84,9 +86,12 @@ bool btf_settings_read(BtfSettings *settings, BtfOptions *options, BtfNotes *not
         .animates = btf_options_flag(&view, BTF_OPT_ANIMATE),
         .svg_text = btf_options_flag(&view, BTF_OPT_SVG_TEXT),
     };
-    return read_fit(settings, &view, error) &&
-           btf_options_theme(&view, &settings->theme, notes, error) &&
-           btf_options_markup(options, BTF_OPT_CAPTION, &settings->caption, notes, error);
+    if (!read_fit(settings, &view, error) ||
+        !btf_options_theme(&view, &settings->theme, notes, error))
+        return false;
+    if (view.value[BTF_OPT_ENCODING].read)
+        btf_options_mark_read(options, BTF_OPT_ENCODING);
+    return btf_options_markup(options, BTF_OPT_CAPTION, &settings->caption, notes, error);
 }
 
 void btf_settings_clear(BtfSettings *settings)

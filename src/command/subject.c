@@ -2,6 +2,7 @@
 
 #include "base/decode.h"
 #include "base/limits.h"
+#include "command/encoding.h"
 #include "command/operations.h"
 #include "core/history.h"
 #include "core/insertion.h"
@@ -56,6 +57,8 @@ static GString *decode_text(const char *given, BtfNotes *notes, GError **error)
 static GString *read_file(BtfOptions *options, const char *path, BtfNotes *notes, GError **error)
 {
     const char *encoding = btf_options_text(options, BTF_OPT_ENCODING);
+    if (encoding && btf_theme_needs_encoding(options, encoding))
+        return btf_read_unicode_or(path, BTF_MAX_FILE_MIB, encoding, notes, error);
     return btf_read_text(path, BTF_MAX_FILE_MIB, encoding, notes, error);
 }
 

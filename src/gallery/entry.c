@@ -17,6 +17,8 @@ static void digest_text(GChecksum *checksum, const char *text, gsize length)
 static GPtrArray *sources_of(const BtfOptions *options)
 {
     GPtrArray *paths = g_ptr_array_new_with_free_func(g_free);
+    BtfOptions view = btf_options_view(options);
+    const char *encoding = btf_options_text(&view, BTF_OPT_ENCODING);
     for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++) {
         const char *text = btf_options_has(options, id) ? options->value[id].texts->pdata[0] : NULL;
         const char *file = btf_options_file(options, id);
@@ -25,7 +27,7 @@ static GPtrArray *sources_of(const BtfOptions *options)
             g_ptr_array_add(paths, g_strdup(file));
         else if (text && id == BTF_OPT_THEME && !btf_theme_is_built_in(text) &&
                  !btf_path_is_stream(text))
-            btf_theme_load(&theme, text, paths, NULL, NULL);
+            btf_theme_load_encoded(&theme, text, encoding, paths, NULL, NULL);
     }
     return paths;
 }

@@ -73,10 +73,12 @@ static bool find_defaults(BtfManifest *manifest, GError **error)
     return btf_spec_read(&spec, manifest, NULL, error);
 }
 
-BtfManifest *btf_manifest_new(GArray *sections, const char *source, GError **error)
+BtfManifest *btf_manifest_new(GArray *sections, const char *source, const char *encoding,
+                              GError **error)
 {
     g_autoptr(BtfManifest) manifest = g_new(BtfManifest, 1);
     *manifest = (BtfManifest){.source = g_strdup(source),
+                              .encoding = encoding,
                               .sections = sections,
                               .entries = g_array_new(FALSE, FALSE, sizeof(BtfEntry)),
                               .strings = g_string_chunk_new(4096),

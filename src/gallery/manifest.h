@@ -27,6 +27,7 @@ typedef struct {
 
 typedef struct {
     char *source;
+    const char *encoding; /* of the files in it that are not Unicode and have no other; or NULL */
     GArray *sections;
     const BtfIniSection *defaults;
     GArray *entries;
@@ -35,8 +36,10 @@ typedef struct {
     GPtrArray *faults;        /* of GError: why a section has no entries */
 } BtfManifest;
 
-/* Takes the `sections` of an INI file over. Paths in it are read from the working folder. */
-BtfManifest *btf_manifest_new(GArray *sections, const char *source, GError **error);
+/* Takes the `sections` of an INI file over. Paths in it are read from the working folder.
+   `encoding` must outlive it. */
+BtfManifest *btf_manifest_new(GArray *sections, const char *source, const char *encoding,
+                              GError **error);
 void btf_manifest_free(BtfManifest *manifest);
 G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfManifest, btf_manifest_free)
 

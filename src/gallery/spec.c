@@ -1,5 +1,6 @@
 /* From the keys of [defaults], of a section and of its sweep to one figure's options. */
 #include "base/format.h"
+#include "command/encoding.h"
 #include "command/targets.h"
 #include "command/texts.h"
 #include "gallery/parts.h"
@@ -227,6 +228,9 @@ bool btf_spec_read_keys(BtfEntrySpec *spec, const BtfManifest *manifest, const B
         return btf_bad_input(error, "%s:%d: %s", manifest->source, entry->section->line,
                              spec->figure ? "this heading is too long for a file's name"
                                           : "this section needs a figure, as in figure = dag");
+    /* A sweep or a combination drops the encoding with the input, but a theme may need it too. */
+    BtfOptions view = btf_options_view(spec->options);
+    g_autofree char *encoding = g_strdup(btf_options_text(&view, BTF_OPT_ENCODING));
     if (btf_figure_is_plot(spec->figure))
         drop_inherited_input(spec->options);
     if (spec->figure->combines)
@@ -234,7 +238,10 @@ bool btf_spec_read_keys(BtfEntrySpec *spec, const BtfManifest *manifest, const B
     else if (spec->part_names != default_parts)
         return btf_bad_input(error, "%s:%d: only a section with figure = combine has parts",
                              manifest->source, spec->part_names->line);
-    return set_swept(spec->options, entry, error);
+    if (!set_swept(spec->options, entry, error))
+        return false;
+    btf_options_inherit_encoding(spec->options, encoding ? encoding : manifest->encoding);
+    return true;
 }
 
 bool btf_spec_read(BtfEntrySpec *spec, const BtfManifest *manifest, const BtfEntry *entry,

@@ -213,7 +213,7 @@ static void fuzz_manifest(const uint8_t *bytes, size_t size)
         return;
     GArray *sections = btf_ini_parse(input.text->str, "gallery.ini", &input.error);
     g_autoptr(BtfManifest) manifest =
-        sections ? btf_manifest_new(sections, "gallery.ini", &input.error) : NULL;
+        sections ? btf_manifest_new(sections, "gallery.ini", NULL, &input.error) : NULL;
     g_assert_true(!manifest != !input.error);
     for (int i = 0; manifest && i < MIN(BTF_LEN(manifest->entries), 20); i++) {
         g_auto(BtfEntrySpec) spec = {0};
