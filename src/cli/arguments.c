@@ -71,6 +71,29 @@ bool btf_arguments_read(char **arguments, BtfOptions *options, GPtrArray *words,
     return true;
 }
 
+GPtrArray *btf_arguments_flags_before(char **arguments)
+{
+    GPtrArray *flags = g_ptr_array_new();
+    char *flag = NULL;
+    for (bool ended = false; *arguments; arguments++) {
+        char *before = g_steal_pointer(&flag);
+        if (ended || !is_option(*arguments)) {
+            g_ptr_array_add(flags, before);
+            continue;
+        }
+        ended = g_str_equal(*arguments, "--");
+        const char *value = NULL;
+        int id = ended ? BTF_NONE : find_option(*arguments, &value, NULL);
+        if (id == BTF_NONE || value)
+            continue;
+        if (btf_option_table[id].kind == BTF_KIND_FLAG)
+            flag = *arguments;
+        else
+            arguments++;
+    }
+    return flags;
+}
+
 bool btf_arguments_take_keys(const GPtrArray *words, int used, BtfOptions *options, GError **error)
 {
     if (BTF_LEN(words) <= used)

@@ -31,6 +31,15 @@ bool btf_cli_help(const BtfInvocation *invocation, char **arguments, GError **er
 /* Sorts `arguments` (NULL-ended) into options and words. A negative number is a word. */
 bool btf_arguments_read(char **arguments, BtfOptions *options, GPtrArray *words, GError **error);
 
+/* For arguments that were read: the flag that stands just before each word, or NULL. */
+GPtrArray *btf_arguments_flags_before(char **arguments);
+
+/* Looks among the words after the first `used` for one that was meant as a flag's value. That is an
+   error if the command cannot take it as a key, and else gets a note. */
+bool btf_arguments_check_flags(char **arguments, const GPtrArray *words, int used,
+                               const BtfOptions *options, BtfNotes *notes, GError **error);
+bool btf_refuse_flag_value(const char *flag, const char *word, GError **error);
+
 /* Makes the words after the first `used` the option --keys. */
 bool btf_arguments_take_keys(const GPtrArray *words, int used, BtfOptions *options, GError **error);
 

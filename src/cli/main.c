@@ -50,13 +50,18 @@ static bool run(char **arguments, BtfOptions *options, BtfNotes *notes, GError *
     if (words->len == 0)
         return btf_bad_input(
             error, "a figure or command is missing; try 'btfig btree 6,1,2,4,7' or 'btfig --help'");
+    g_autoptr(GPtrArray) flags = btf_arguments_flags_before(arguments);
+    if (flags->pdata[0] && words->len > 1 && !find_command(words->pdata[0], NULL) &&
+        find_command(words->pdata[1], NULL))
+        return btf_refuse_flag_value(flags->pdata[0], words->pdata[0], error);
     const BtfCommand *command = find_command(words->pdata[0], error);
     if (!command)
         return false;
     int used = command->takes_word && words->len > 1 ? 2 : 1;
     invocation.name = g_str_equal(words->pdata[0], "labelings") ? "labellings" : words->pdata[0];
     invocation.word = used == 2 ? words->pdata[1] : NULL;
-    if (!btf_arguments_take_keys(words, used, options, error))
+    if (!btf_arguments_check_flags(arguments, words, used, options, notes, error) ||
+        !btf_arguments_take_keys(words, used, options, error))
         return false;
     if (!btf_cli_spare_inputs(options, error) || !command->run(&invocation, error))
         return false;

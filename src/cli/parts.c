@@ -3,14 +3,17 @@
 #include "command/part_spec.h"
 
 /* The first word is the figure, or the first two a plot; the rest are keys. */
-static bool read_words(BtfPartSpec *part, const GPtrArray *words, GError **error)
+static bool read_words(BtfPartSpec *part, char **arguments, const GPtrArray *words, GError **error)
 {
     if (words->len == 0)
         return btf_bad_input(error, "a figure is missing, as in --part 'btree 6,1,2'");
     bool is_plot = words->len > 1 && g_str_equal(words->pdata[0], "plot");
     g_autofree char *name = g_strjoin(" ", words->pdata[0], is_plot ? words->pdata[1] : NULL, NULL);
     part->figure = btf_figure_find(name, error);
-    return part->figure && btf_arguments_take_keys(words, is_plot ? 2 : 1, part->options, error);
+    int used = is_plot ? 2 : 1;
+    return part->figure &&
+           btf_arguments_check_flags(arguments, words, used, part->options, NULL, error) &&
+           btf_arguments_take_keys(words, used, part->options, error);
 }
 
 static bool read_part(BtfPartSpec *part, const char *line, GError **error)
@@ -20,7 +23,7 @@ static bool read_part(BtfPartSpec *part, const char *line, GError **error)
         return btf_bad_input(error, "it is empty, or a quote in it is not closed");
     g_autoptr(GPtrArray) words = g_ptr_array_new();
     if (!btf_arguments_read(arguments, part->options, words, error) ||
-        !read_words(part, words, error))
+        !read_words(part, arguments, words, error))
         return false;
     return !part->figure->combines || btf_cli_read_parts(part->options, part->parts, error);
 }

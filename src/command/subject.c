@@ -38,7 +38,7 @@ static BtfKeyRules order_rules(BtfOptions *options, int most)
                          .decimal = (BtfDecimal)btf_options_int(options, BTF_OPT_DECIMAL, 0)};
 }
 
-static BtfKeyRules key_rules(BtfOptions *options, int most)
+BtfKeyRules btf_options_key_rules(BtfOptions *options, int most)
 {
     BtfKeyRules rules = order_rules(options, most);
     rules.header = (BtfHeader)btf_options_int(options, BTF_OPT_HEADER, 0);
@@ -84,8 +84,12 @@ GString *btf_options_notation(BtfOptions *options, BtfOptionId id, BtfNotes *not
 static bool read_keys(BtfSubject *subject, BtfOptions *options, char *text, int most,
                       BtfNotes *notes, GError **error)
 {
-    BtfKeyRules rules = key_rules(options, most);
+    BtfKeyRules rules = btf_options_key_rules(options, most);
     bool is_file = btf_options_has(options, BTF_OPT_INPUT);
+    const char *extension =
+        is_file ? btf_path_extension(btf_options_file(options, BTF_OPT_INPUT)) : NULL;
+    rules.is_spreadsheet =
+        extension && btf_find_word(extension, (const char *[]){"csv", "tsv", NULL}) != BTF_NONE;
     subject->keys = btf_keys_read(text, is_file, &rules, notes, error);
     if (!subject->keys)
         return false;

@@ -29,6 +29,9 @@ typedef struct {
 
 bool btf_options_have_input(const BtfOptions *options);
 
+/* What the options say of reading a list of at most `most` keys. */
+BtfKeyRules btf_options_key_rules(BtfOptions *options, int most);
+
 /* Reads the input, of at most `most` keys, applies --index and completes it up to `need`. */
 BtfSubject *btf_subject_read(BtfOptions *options, BtfNeed need, int most, BtfNotes *notes,
                              GError **error);
