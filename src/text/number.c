@@ -51,13 +51,26 @@ static bool read_exponent(const char **at, Decimal *number)
     return count > 0;
 }
 
+/* What stands between thousands, if that is at `at`; or NULL. */
+static const char *group_mark(const char *at, BtfNumberStyle style)
+{
+    if (*at == '\0' || *at == style.mark)
+        return NULL;
+    static const char *const marks[] = {",", ".", " ", "'", "’"};
+    for (int i = 0; i < BTF_COUNT(marks); i++)
+        if (g_str_has_prefix(at, marks[i]))
+            return marks[i];
+    return NULL;
+}
+
 static bool read_decimal(const char *at, BtfNumberStyle style, Decimal *number)
 {
     number->sign = read_sign(&at);
     number->exponent = number->length = 0;
     int count = read_digits(&at, number, true);
-    while (style.grouped && count >= 1 && count <= 3 && *at == (style.mark == '.' ? ',' : '.')) {
-        at++;
+    const char *group = style.grouped && count >= 1 && count <= 3 ? group_mark(at, style) : NULL;
+    while (group && g_str_has_prefix(at, group)) {
+        at += strlen(group);
         if (number->length == 0 || read_digits(&at, number, true) != 3)
             return false;
     }

@@ -5,7 +5,8 @@
 
 typedef struct {
     char mark;    /* before the decimals: '.' or ',' */
-    bool grouped; /* whether the other of the two may stand between thousands */
+    bool grouped; /* whether the other of the two, a space or an apostrophe may stand between
+                     thousands */
 } BtfNumberStyle;
 
 #define BTF_PLAIN_NUMBERS ((BtfNumberStyle){'.', false})
