@@ -3,6 +3,8 @@
 #include "base/decode.h"
 #include "base/limits.h"
 #include "text/caret.h"
+#include "text/keyjson.h"
+#include "text/keylines.h"
 #include "text/keylist.h"
 #include "text/keytable.h"
 #include "text/number.h"
@@ -94,28 +96,68 @@ static const char *list_below_title(const char *first, const char *end, const Bt
     return NULL;
 }
 
+static bool reads_every_cell(const BtfKeyRules *rules)
+{
+    return rules->column && g_ascii_strcasecmp(rules->column, "all") == 0;
+}
+
+static bool may_have_title(const BtfKeyRules *rules)
+{
+    return rules->header == BTF_HEADER_YES ||
+           (rules->header == BTF_HEADER_AUTO && rules->compare != BTF_COMPARE_TEXT);
+}
+
+/* Where the cells start, below any title or header. */
+static const char *find_cells(const char *first, const char *end, const BtfKeyRules *rules)
+{
+    if (!may_have_title(rules) || is_one_list(first, end))
+        return first;
+    const char *keys = btf_key_lines(first, end, rules).first;
+    if (keys && keys > first)
+        return keys;
+    return rules->header == BTF_HEADER_YES ? btf_skip_space(line_end(first)) : first;
+}
+
+/* Where the list starts, after any title; NULL if the text is a table. */
+static const char *find_list(const char *first, const char *end, const BtfKeyRules *rules,
+                             BtfNotes *notes)
+{
+    if (rules->column)
+        return reads_every_cell(rules) ? find_cells(first, end, rules) : NULL;
+    bool pasted = rules->compare != BTF_COMPARE_TEXT && btf_keylist_is_plain(first, end);
+    if (pasted || is_one_list(first, end))
+        return first;
+    BtfKeyLines lines = btf_key_lines(first, end, rules);
+    bool fits_header =
+        lines.first == first ? rules->header != BTF_HEADER_YES : may_have_title(rules);
+    bool is_literal = rules->compare == BTF_COMPARE_TEXT || rules->separator == BTF_SEPARATOR_LINE;
+    bool is_list = lines.is_list && fits_header && !is_literal;
+    if ((!is_list || lines.first == first) && is_wrapped_list(first, end))
+        return first;
+    if (!is_list)
+        return may_have_title(rules) ? list_below_title(first, end, rules) : NULL;
+    if (lines.is_wrapped)
+        btf_note(notes, "the lines are read as one list; if they are a table, give --column");
+    return lines.first;
+}
+
 static bool read_words(BtfWords *words, const char *text, const BtfKeyRules *rules, BtfNotes *notes,
                        GError **error)
 {
     const char *first = btf_skip_space(text), *end = first + strlen(first);
+    if (btf_json_has_records(first, end, rules))
+        return btf_json_read_records(words, text, first, end, rules, error);
     if (!check_size(first, end, rules, error))
         return false;
     if (*first == '{' && btf_find_unquoted(first, end, ":") && *btf_skip_space(first + 1) == '"')
         return btf_bad_input(error, "this is a JSON object; give the keys as a JSON array");
-    if (rules->column && g_ascii_strcasecmp(rules->column, "all") == 0)
-        return btf_keylist_read(words, text, first, end, rules, notes, error);
-    if (rules->column)
-        return btf_keytable_read(words, text, rules, notes, error);
-
-    bool titled = rules->header == BTF_HEADER_YES ||
-                  (rules->header == BTF_HEADER_AUTO && rules->compare != BTF_COMPARE_TEXT);
-    bool pasted = rules->compare != BTF_COMPARE_TEXT && btf_keylist_is_plain(first, end);
-    if (pasted || is_one_list(first, end) || is_wrapped_list(first, end))
-        return btf_keylist_read(words, text, first, end, rules, notes, error);
-    const char *list = titled ? list_below_title(first, end, rules) : NULL;
+    const char *list = find_list(first, end, rules, notes);
     if (!list)
         return btf_keytable_read(words, text, rules, notes, error);
-    btf_note_title(notes, text, list);
+    if (list > first)
+        btf_note_title(notes, text, list);
+    if (rules->compare != BTF_COMPARE_TEXT && !btf_json_check_array(text, list, end, error))
+        return false;
     return btf_keylist_read(words, text, list, end, rules, notes, error);
 }
 
