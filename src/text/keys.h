@@ -27,6 +27,7 @@ typedef struct {
     bool skip_duplicates;
     bool shares_ranks; /* a key may come again, and then has the same rank */
     const char *column;
+    bool is_spreadsheet; /* the file is named as a table is, so it may well have a header */
 } BtfKeyRules;
 
 typedef struct {

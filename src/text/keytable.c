@@ -3,8 +3,12 @@
 #include "base/decode.h"
 #include "base/format.h"
 #include "text/caret.h"
+#include "text/keylines.h"
 #include "text/keylist.h"
 #include "text/number.h"
+#include "text/table_words.h"
+
+#include <math.h>
 
 enum { SAMPLE_ROWS = 40, MOST_COLUMNS = 16384, LISTED_COLUMNS = 30 };
 
@@ -98,10 +102,25 @@ static bool take_sample(Table *table, BtfSeparator separator, GError **error)
     return true;
 }
 
+/* Whether each line below any title can be one number, as 1,5 and 1 300 can. */
+static bool lines_are_numbers(const Table *table, char mark)
+{
+    for (int i = first_sure_row(table); i < table->rows; i++) {
+        const char *start = table->sample[i].start;
+        g_autofree char *line = g_strndup(start, strcspn(start, "\n"));
+        if (!btf_number_read(g_strstrip(line), (BtfNumberStyle){mark, true}, NULL))
+            return false;
+    }
+    return true;
+}
+
 /* Spaces make columns only where there are numbers: a line of words is one key. */
 static bool has_spaced_columns(const Table *table, const BtfKeyRules *rules)
 {
     if (table->width < 2 || (rules->compare == BTF_COMPARE_TEXT && !rules->column))
+        return false;
+    if (!rules->column && rules->decimal != BTF_DECIMAL_AUTO &&
+        lines_are_numbers(table, rules->decimal == BTF_DECIMAL_COMMA ? ',' : '.'))
         return false;
     for (int i = first_sure_row(table); i < table->rows && !rules->column; i++)
         if (!has_number(&table->sample[i]))
@@ -155,6 +174,17 @@ static const Row *top_row(const Table *table)
     return &table->sample[i];
 }
 
+/* How to read a line as one number, if it can be. */
+static const char *number_advice(const Table *table)
+{
+    bool with_comma = lines_are_numbers(table, ','), with_point = lines_are_numbers(table, '.');
+    if (with_comma && with_point && table->scanner.stops[0] == ',')
+        return "; if each line is one number, say --decimal comma or --decimal point";
+    if (with_point)
+        return "; if each line is one number, say --decimal point";
+    return with_comma ? "; if each line is one number, say --decimal comma" : "";
+}
+
 static bool list_columns(const Table *table, const char *problem, GError **error)
 {
     g_autoptr(GString) list = g_string_new(NULL);
@@ -162,12 +192,12 @@ static bool list_columns(const Table *table, const char *problem, GError **error
         g_autofree char *name = btf_excerpt(cell_of(top_row(table), column));
         btf_printf(list, "\n  %d  %s", column + 1, name);
     }
-    bool decimal =
-        table->width == 2 && table->scanner.stops[0] == ',' && has_number(top_row(table));
+    bool has_title = top_row(table) > table->sample && !has_number(&table->sample[table->rows - 1]);
     return btf_bad_input(error,
                          "%s; choose one with --column NAME or --column NUMBER, or read every cell "
-                         "with --column all%s. The columns start with:%s",
-                         problem, decimal ? ", or say --decimal comma" : "", list->str);
+                         "with --column all%s%s. The columns start with:%s",
+                         problem, has_title ? " --header yes" : "", number_advice(table),
+                         list->str);
 }
 
 static bool same_name(const char *a, const char *b)
@@ -220,6 +250,41 @@ static int rows_above_numbers(const Table *table, int column)
     return top;
 }
 
+static bool starts_in_upper_case(const char *cell)
+{
+    return g_unichar_isupper(g_utf8_get_char(cell));
+}
+
+/* For one column of text: whether the first row is unlike a key. */
+static bool looks_like_header(const Table *table, const BtfKeyRules *rules)
+{
+    const char *top = cell_of(&table->sample[0], 0);
+    if (table->rows < 2 || btf_is_single_letter(top))
+        return false;
+    bool only_one_in_lower_case = g_unichar_islower(g_utf8_get_char(top)) && table->rows > 2;
+    for (int i = 1; i < table->rows; i++)
+        if (!starts_in_upper_case(cell_of(&table->sample[i], 0)))
+            only_one_in_lower_case = false;
+    return rules->is_spreadsheet || only_one_in_lower_case || btf_is_column_name(top);
+}
+
+/* For one column: the rows of title above single letters, or BTF_NONE. A word alone may be a key
+   among the letters, unless it is a usual header. */
+static int rows_above_letters(const Table *table)
+{
+    int top = table->rows;
+    while (top > 0 && btf_is_single_letter(cell_of(&table->sample[top - 1], 0)))
+        top--;
+    if (top == 0 || top > BTF_MOST_TITLE_LINES || table->rows - top < 3)
+        return BTF_NONE;
+    for (int i = 0; i < top; i++) {
+        const char *cell = cell_of(&table->sample[i], 0);
+        if (!strchr(cell, ' ') && !btf_is_column_name(cell))
+            return BTF_NONE;
+    }
+    return top;
+}
+
 static int find_body(const Table *table, int column, const BtfKeyRules *rules, BtfNotes *notes)
 {
     if (rules->header == BTF_HEADER_NO)
@@ -228,10 +293,12 @@ static int find_body(const Table *table, int column, const BtfKeyRules *rules, B
     bool numbers = body != BTF_NONE || btf_number_like(cell_of(&table->sample[0], column));
     for (int other = 0; !numbers && table->width > 1 && other < table->width; other++)
         body = MAX(body, rows_above_numbers(table, other));
+    if (!numbers && table->width == 1 && rules->compare != BTF_COMPARE_TEXT)
+        body = rows_above_letters(table);
     if (rules->header == BTF_HEADER_YES)
         return MAX(body, (int)(top_row(table) - table->sample) + 1);
     g_autofree char *shown = btf_excerpt(cell_of(&table->sample[0], column));
-    if (body == BTF_NONE && table->width > 1 && !numbers)
+    if (body == BTF_NONE && !numbers && (table->width > 1 || looks_like_header(table, rules)))
         btf_note(notes, "'%s' in the first row is taken as a key; --header yes skips it", shown);
     return MAX(body, 0);
 }
@@ -244,8 +311,52 @@ void btf_note_title(BtfNotes *notes, const char *text, const char *body)
     btf_note(notes, "skipped the title or header '%s'", shown);
 }
 
-static bool read_column(BtfWords *words, Table *table, int column, GError **error)
+/* NAN for text. */
+static double value_of(const char *cell, char mark)
 {
+    double value;
+    return btf_number_read(cell, (BtfNumberStyle){mark, true}, &value) ? value : NAN;
+}
+
+/* Whether the cell of `last` in `column` is the sum of those that `body` reads before it. */
+static bool is_sum(BtfScanner body, const Row *last, int column, char mark)
+{
+    g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
+    Row row = {NULL, cells};
+    double total = value_of(cell_of(last, column), mark), sum = 0;
+    int count = 0;
+    for (; !isnan(total) && read_row(&body, &row, NULL) && row.start < last->start; count++)
+        sum += value_of(cell_of(&row, column), mark);
+    return count > 1 && fabs(sum - total) <= 1e-9 * fabs(total);
+}
+
+/* Whether the `last` row sums up the others, and so has no key. A label alone does not prove that,
+   since Total may be a name. */
+static bool is_summary(const BtfScanner *body, const Row *last, int column, const BtfWords *words,
+                       BtfNotes *notes)
+{
+    int label = 0;
+    while (label < BTF_LEN(last->cells) && !btf_is_summary_label(cell_of(last, label)))
+        label++;
+    if (label == BTF_LEN(last->cells) || words->start->len == 0)
+        return false;
+    const char *key = cell_of(last, column);
+    bool is_proved = !*key || (btf_number_like(btf_word(words, 0)) && !btf_number_like(key));
+    for (int i = 0; !is_proved && i < MIN(BTF_LEN(last->cells), LISTED_COLUMNS); i++)
+        is_proved = is_sum(*body, last, i, '.') || is_sum(*body, last, i, ',');
+    g_autofree char *shown = btf_excerpt(cell_of(last, label));
+    if (is_proved)
+        btf_note(notes, "skipped the last row, '%s', which sums up the others", shown);
+    else
+        btf_note(notes, "the last row, '%s', gives a key too; a # before it in the file skips it",
+                 shown);
+    return is_proved;
+}
+
+static bool read_column(BtfWords *words, Table *table, int column, const BtfKeyRules *rules,
+                        BtfNotes *notes, GError **error)
+{
+    const BtfScanner body = table->scanner;
     g_autoptr(GPtrArray) cells = g_ptr_array_new_with_free_func(g_free);
     Row row = {NULL, cells};
     const char *text = table->scanner.text;
@@ -253,6 +364,11 @@ static bool read_column(BtfWords *words, Table *table, int column, GError **erro
     bool named = table->width > 1 && !has_number(top_row(table));
     while (read_row(&table->scanner, &row, error)) {
         if (cells->len == 0)
+            return true;
+        const char *rest = table->scanner.at;
+        bool is_last = !g_ascii_isalnum(*rest) && !rest[strspn(rest, " \t\n,;")];
+        if (is_last && rules->compare != BTF_COMPARE_TEXT &&
+            is_summary(&body, &row, column, words, notes))
             return true;
         if (BTF_LEN(cells) > (named ? BTF_LEN(top_row(table)->cells) : width))
             return btf_bad_at(error, text, row.start,
@@ -287,7 +403,8 @@ bool btf_keytable_read(BtfWords *words, const char *text, const BtfKeyRules *rul
     if (body > (int)named)
         btf_note_title(notes, text, table.scanner.at);
     if (table.width == 1 && rules->separator == BTF_SEPARATOR_AUTO &&
-        strchr(cell_of(&table.sample[body], 0), ' ') && !strchr(text, '"'))
+        strchr(cell_of(&table.sample[body], 0), ' ') && !strchr(text, '"') &&
+        !btf_number_like(cell_of(&table.sample[body], 0)))
         btf_note(notes, "each line is one key, with its spaces; --column all splits at them");
-    return read_column(words, &table, column, error);
+    return read_column(words, &table, column, rules, notes, error);
 }
