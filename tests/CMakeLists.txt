@@ -1,4 +1,4 @@
-add_library(btfig_fuzz_targets STATIC fuzz/targets.c)
+add_library(btfig_fuzz_targets STATIC fuzz/targets.c fuzz/option_targets.c)
 target_link_libraries(btfig_fuzz_targets PUBLIC btfig_cli)
 
 if(BTFIG_FUZZ)

@@ -46,7 +46,7 @@ static bool open_input(Input *input, const uint8_t *bytes, size_t size)
                                  (BtfHeader)(a / 9 % 3),
                                  (BtfSeparator)(b / 5 % 6),
                                  b / 30 % 2,
-                                 columns[b % 5]};
+                                 .column = columns[b % 5]};
     g_string_append_len(input->text, (const char *)bytes + SETTINGS, (gssize)size - SETTINGS);
     return btf_decode(input->text, NULL, NULL, &input->error);
 }
@@ -235,6 +235,7 @@ static void fuzz_arguments(const uint8_t *bytes, size_t size)
     g_autoptr(GPtrArray) words = g_ptr_array_new();
     if (!btf_arguments_read(arguments, options, words, &input.error))
         return;
+    btf_arguments_check_flags(arguments, words, 0, options, NULL, NULL);
     g_autofree char *list = btf_keylist_join((const char *const *)words->pdata, BTF_LEN(words));
     g_autoptr(BtfKeys) keys = btf_keys_read(list, false, &input.rules, NULL, &input.error);
     g_assert_true(!keys != !input.error);
@@ -255,5 +256,5 @@ FuzzTarget *fuzz_target(const char *name)
     for (int i = 0; i < BTF_COUNT(targets); i++)
         if (g_strcmp0(name, targets[i].name) == 0)
             return targets[i].run;
-    return NULL;
+    return fuzz_option_target(name);
 }

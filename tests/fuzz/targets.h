@@ -9,3 +9,6 @@ typedef void FuzzTarget(const uint8_t *bytes, size_t size);
 
 /* By the name of its folder in tests/fuzz/inputs; otherwise NULL. */
 FuzzTarget *fuzz_target(const char *name);
+
+/* box, colour, annotations, panels or part, which fuzz_target finds too. */
+FuzzTarget *fuzz_option_target(const char *name);
