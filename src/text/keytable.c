@@ -79,6 +79,11 @@ static bool has_number(const Row *row)
     return false;
 }
 
+static bool has_plain_key(const Row *row)
+{
+    return has_number(row) || (row->cells->len == 1 && btf_is_single_letter(cell_of(row, 0)));
+}
+
 static bool take_sample(Table *table, BtfSeparator separator, GError **error)
 {
     clear_sample(table);
@@ -95,9 +100,10 @@ static bool take_sample(Table *table, BtfSeparator separator, GError **error)
         }
     }
     table->width = 0;
+    bool may_have_title = table->rows > 0 && has_plain_key(&table->sample[table->rows - 1]);
     for (int i = 0; i < table->rows; i++)
         if (i >= first_sure_row(table) || btf_number_like(cell_of(&table->sample[i], 0)) ||
-            !has_number(&table->sample[table->rows - 1]))
+            !may_have_title)
             table->width = MAX(table->width, BTF_LEN(table->sample[i].cells));
     return true;
 }
