@@ -184,6 +184,8 @@ static bool apply_entry(Loader *loader, const BtfIniEntry *entry, Round round, c
     if (g_str_equal(entry->key, "extends")) {
         if (round != EXTENDS_ROUND)
             return true;
+        if (!*entry->value)
+            return btf_bad_input(error, "extends needs a theme, as in extends = paper");
         g_autofree char *folder = g_path_get_dirname(path);
         return load(loader, entry->value, folder, error);
     }

@@ -56,3 +56,5 @@ END
 check cp1251 Дерево Ключ
 check cp932 表示 ソート
 says 0 'encoding has no effect' btfig btree 1,2 --theme dark --encoding cp1251 -f svg
+echo 'extends =' >empty.ini
+says 2 'extends needs a theme' btfig theme empty.ini
