@@ -1,4 +1,5 @@
 /* btfig gallery. */
+#include "base/cores.h"
 #include "base/decode.h"
 #include "base/format.h"
 #include "base/save.h"
@@ -10,7 +11,6 @@
 #include "gallery/record.h"
 
 #include <errno.h>
-#include <sched.h>
 #include <stdio.h>
 #include <unistd.h>
 
@@ -192,17 +192,6 @@ static char *identify_program(void)
     return g_strdup_printf(BTF_VERSION " %x", bytes ? g_bytes_hash(bytes) : 0);
 }
 
-/* A batch system may give this process fewer cores than the machine has. */
-static int count_cores(void)
-{
-#ifdef CPU_COUNT
-    cpu_set_t cores;
-    if (sched_getaffinity(0, sizeof cores, &cores) == 0)
-        return CPU_COUNT(&cores);
-#endif
-    return (int)g_get_num_processors();
-}
-
 /* Inspects every entry, and makes a task of each in this shard that is not up to date. */
 static void plan(Run *run)
 {
@@ -283,7 +272,7 @@ bool btf_run_gallery(const BtfInvocation *invocation, GError **error)
     run.gallery.force = btf_options_flag(options, BTF_OPT_FORCE);
     run.gallery.status = status;
     plan(&run);
-    int jobs = btf_options_int(options, BTF_OPT_JOBS, count_cores());
+    int jobs = btf_options_int(options, BTF_OPT_JOBS, btf_cores());
     return btf_gallery_guard(&run.gallery, invocation->notes, error) &&
            prepare_folder(folder, error) && draw(&run, jobs, error) &&
            btf_index_finish(&run.gallery, error) && summarise(&run, given, error);

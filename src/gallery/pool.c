@@ -1,5 +1,7 @@
 #include "gallery/pool.h"
 
+#include "base/cores.h"
+
 #include <errno.h>
 #include <poll.h>
 #include <signal.h>
@@ -53,6 +55,7 @@ static void work(const Workers *workers, int worker, int out)
     mallopt(M_TRIM_THRESHOLD, KEPT_BYTES);
     mallopt(M_MMAP_THRESHOLD, KEPT_BYTES / 2);
 #endif
+    btf_cores_take_share(workers->pool->workers);
     for (int task; (task = atomic_fetch_add(workers->next, 1)) < workers->pool->tasks;) {
         BtfResult result = {.task = workers->tasks[worker] = task};
         workers->pool->work(&result, workers->pool->data);
