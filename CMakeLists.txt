@@ -50,6 +50,8 @@ btfig_layer(base src/base USES PkgConfig::GLIB m)
 btfig_layer(tree src/tree USES btfig_base)
 btfig_layer(core src/core USES btfig_base)
 btfig_layer(count src/count USES btfig_core PkgConfig::GMP)
+# Their loops need the compiler's vectors, which -O2 may not give them.
+set_source_files_properties(src/count/integral.c src/count/residues.c PROPERTIES COMPILE_OPTIONS -O3)
 btfig_layer(text src/text USES btfig_core btfig_tree)
 btfig_layer(layout layout USES btfig_base HIDES PkgConfig::GRAPHVIZ)
 btfig_layer(render render USES btfig_base HIDES PkgConfig::DRAWING)

@@ -24,7 +24,7 @@ static bool is_rule(BtfOptionId id)
 
 static bool is_budget(BtfOptionId id)
 {
-    return id == BTF_OPT_MAX_SECONDS || id == BTF_OPT_MAX_MEMORY;
+    return id == BTF_OPT_MAX_SECONDS || id == BTF_OPT_MAX_MEMORY || id == BTF_OPT_JOBS;
 }
 
 static bool is_destination(BtfOptionId id)
@@ -56,6 +56,7 @@ static bool reads_input(BtfOptionId id, BtfNeed need, bool operates)
     case BTF_OPT_INDEX:
     case BTF_OPT_MAX_SECONDS: /* to find the labelling of an index takes a count */
     case BTF_OPT_MAX_MEMORY:
+    case BTF_OPT_JOBS:
         return need >= BTF_NEEDS_HISTORY;
     default:
         return btf_option_is_input(id) || is_order(id) || (operates && is_rule(id));

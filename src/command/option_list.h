@@ -45,7 +45,7 @@ OPTION(INDEX, "index", 0, SETTING, BIG, 0, 0, "K|own", "take the K-th labelling 
 OPTION(LIMIT, "limit", 0, SETTING, INTEGER, 0, G_MAXINT64, "K", "show, list or sample this many")
 OPTION(SAMPLE, "sample", 0, SETTING, INTEGER, 1, 10000000, "K", "K uniform samples, on a sheet or for probabilities")
 OPTION(OF, "of", 0, SETTING, CHOICE, 0, 0, "history|tree", "whose permutations")
-OPTION(N, "n", 'n', SETTING, INTEGER, 1, BTF_MAX_KEYS, "N", "the number of keys, for histories and statistics")
+OPTION(N, "n", 'n', SETTING, INTEGER, 1, BTF_MAX_KEYS, "N", "the number of keys, or of a sheet's questions")
 OPTION(MAX_SECONDS, "max-seconds", 0, SETTING, REAL, 0, 1000000000, "S", "refuse a count predicted to take longer (default 60)")
 OPTION(MAX_MEMORY, "max-memory", 0, SETTING, REAL, 0, 1000000, "GIB", "or to take more memory (default 4)")
 
@@ -101,7 +101,7 @@ OPTION(STANDALONE, "standalone", 0, SETTING, FLAG, 0, 0, NULL, "tex: a whole doc
 OPTION(SVG_TEXT, "svg-text", 0, SETTING, FLAG, 0, 0, NULL, "svg, html: editable text instead of outlines")
 
 GROUP("Galleries")
-OPTION(JOBS, "jobs", 'j', COMMAND_LINE, INTEGER, 1, 1024, "N", "worker processes (default: one a core)")
+OPTION(JOBS, "jobs", 'j', COMMAND_LINE, INTEGER, 1, 1024, "N", "worker processes, or threads of a count (default: one a core)")
 OPTION(SHARD, "shard", 0, COMMAND_LINE, TEXT, 0, 0, "I/N", "draw only part I of N, from 1")
 OPTION(FORCE, "force", 0, COMMAND_LINE, FLAG, 0, 0, NULL, "redraw what is up to date too")
 // clang-format on

@@ -264,8 +264,10 @@ double btf_options_real(BtfOptions *options, BtfOptionId id, double otherwise)
 
 BtfBudget btf_options_budget(BtfOptions *options)
 {
-    return (BtfBudget){btf_options_real(options, BTF_OPT_MAX_SECONDS, BTF_DEFAULT_BUDGET.seconds),
-                       btf_options_real(options, BTF_OPT_MAX_MEMORY, BTF_DEFAULT_BUDGET.gib)};
+    return (BtfBudget){
+        .seconds = btf_options_real(options, BTF_OPT_MAX_SECONDS, BTF_DEFAULT_BUDGET.seconds),
+        .gib = btf_options_real(options, BTF_OPT_MAX_MEMORY, BTF_DEFAULT_BUDGET.gib),
+        .threads = btf_options_int(options, BTF_OPT_JOBS, 0)};
 }
 
 BtfRandom btf_options_random(BtfOptions *options)

@@ -51,9 +51,10 @@ bool btf_mpz_draws(mpz_t ticket, const mpz_t weight);
 
 typedef struct {
     double seconds, gib;
+    int threads; /* 0 for one a core */
 } BtfBudget;
 
-#define BTF_DEFAULT_BUDGET ((BtfBudget){60, 4})
+#define BTF_DEFAULT_BUDGET ((BtfBudget){.seconds = 60, .gib = 4})
 
 /* A prediction. Its seconds are those of a nominal machine, so a refusal is the same everywhere. */
 typedef struct {

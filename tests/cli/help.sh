@@ -43,12 +43,12 @@ trials=(
     'INPUT --then insert:10 --insert 11' 'INPUT --variant top-down' 'INPUT -t 2'
     'INPUT --delete 6 --replace successor --borrow right --merge right'
     'INPUT --replace successor --borrow right --merge right'
-    'INPUT --index 2 --max-seconds 9 --max-memory 1' 'INPUT --of tree --limit 2'
-    'INPUT --sample 2 --simulate 2 --seed 2 --max-seconds 9 --max-memory 1'
+    'INPUT --index 2 --max-seconds 9 --max-memory 1 --jobs 1' 'INPUT --of tree --limit 2'
+    'INPUT --sample 2 --simulate 2 --seed 2 --max-seconds 9 --max-memory 1 --jobs 1'
     '-n 6 --order 4 --split upper' '-n 6 -m 1 --moments'
     'INPUT --labels ranks --trim 1 --steps 2..3 --highlight --with-history --slots --no-externals --reduced
         --columns 2 --between = --caption c --layout tidy --rows layers --detail full --theme dark
-        --set font-size=9 --transparent --fit page --min-font 6pt --svg-text --jobs 1 --shard 1/1 --force'
+        --set font-size=9 --transparent --fit page --min-font 6pt --svg-text --shard 1/1 --force'
     'INPUT --width 3cm --dpi 20 --standalone --output a.png --output a.tex' 'INPUT --output a.txt'
     'INPUT --format json' 'INPUT --frames --format pdf' 'INPUT --rows layers --format html' 'INPUT --no-captions --trim 1 --ranges'
     'INPUT --no-captions --check 1(2(3(_,4(5(6(9),7(8))))))' 'INPUT --panels PANEL' 'INPUT --part PART'

@@ -5,6 +5,7 @@
 #include "core/insertion.h"
 #include "count/family.h"
 #include "count/labellings.h"
+#include "count/primes.h"
 #include "text/historic_text.h"
 
 static char *order_options(BtfOrder order)
@@ -177,6 +178,44 @@ TEST(against_down_sets_up_to_thirty)
     }
 }
 
+/* The digits are those of release 1.0, which took one state at a time. */
+TEST(counts_of_many_chunks)
+{
+    assert_text(report_of("count", "labellings", "--random 120 --seed 4"),
+                "3266260064925597361257439263387813007446288377749972312708160811983260"
+                "94462976");
+    assert_text(report_of("count", "labellings", "--random 120 --seed 4 --order 4"),
+                "2062269844426942704982194358296302713587969213296585798242057863071350"
+                "19972268288");
+    assert_text(report_of("count", "labellings", "--random 150 --seed 4 --order 7"),
+                "1436354271415895465632616244021755849318512661114765572502010175439945"
+                "8181328912486493991806311570213535684216704000");
+}
+
+TEST(portable_loops_and_threads_give_the_same_digits)
+{
+    BtfRandom random = {5};
+    BTF_MPZ(alone);
+    BTF_MPZ(shared);
+    for (int round = 0; round < rounds(20); round++) {
+        g_autoptr(BtfDag) dag = random_dag(&random, 90 + round % 20);
+        g_autoptr(BtfLabelling) empty = btf_labelling_new(dag);
+        g_autoptr(BtfPlan) plan = btf_plan_new(empty);
+        btf_plan_count(alone, plan, (BtfBudget){.gib = 1, .threads = 1},
+                       btf_residue_loops_portable());
+        btf_plan_count(shared, plan, (BtfBudget){.gib = 1, .threads = 3}, btf_residue_loops_best());
+        assert_int_equal(mpz_cmp(alone, shared), 0);
+    }
+}
+
+TEST(an_early_index_needs_no_count_of_the_whole)
+{
+    const char *input = "--random 400";
+    g_autofree char *two = report_of("list", "labellings", "%s --index 20000 --limit 2", input);
+    assert_text(report_of("list", "labellings", "%s --index 20001 --limit 1", input),
+                strchr(two, '\n') + 1);
+}
+
 /* These keys have 219815 labellings, so indices fall on both sides of the length of a walk. */
 #define TWENTY "17,13,9,5,1,18,14,10,6,2,19,15,11,7,3,20,16,12,8,4"
 
@@ -257,7 +296,7 @@ TEST(large_samples_belong_to_their_graph)
 TEST(a_large_count_is_refused)
 {
     static const char *const cases[][2] = {
-        {"labellings", "--random 300"}, {"histories", "--random 90"}, {"histories", "-n 100000"}};
+        {"labellings", "--random 400"}, {"histories", "--random 90"}, {"histories", "-n 100000"}};
     for (int i = 0; i < BTF_COUNT(cases); i++) {
         g_autofree char *message = report_of("count", cases[i][0], "%s", cases[i][1]);
         assert_contains(message, "is predicted to need");
@@ -266,6 +305,8 @@ TEST(a_large_count_is_refused)
 }
 
 RUN_TESTS(CASE(published_counts), CASE(against_all_permutations_up_to_eight),
-          CASE(against_down_sets_up_to_thirty), CASE(index_is_the_line_of_the_list),
+          CASE(against_down_sets_up_to_thirty), CASE(counts_of_many_chunks),
+          CASE(portable_loops_and_threads_give_the_same_digits),
+          CASE(an_early_index_needs_no_count_of_the_whole), CASE(index_is_the_line_of_the_list),
           CASE(samples_are_uniform), CASE(large_samples_belong_to_their_graph),
           CASE(a_large_count_is_refused))

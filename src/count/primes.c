@@ -1,0 +1,132 @@
+#include "count/primes.h"
+
+#include "base/cores.h"
+#include "count/integral.h"
+
+#include <math.h>
+
+enum { PRIME_BITS = 31, NOMINAL_CORES = 2 };
+
+/* On the nominal machine. */
+#define NANOSECONDS_A_STATE 0.45
+#define NANOSECONDS_A_SHIFT 0.45
+#define NANOSECONDS_A_VERTEX 100
+#define SECONDS_WORTH_A_THREAD 0.002
+
+/* What the threads share. */
+typedef struct {
+    const BtfPlan *plan;
+    const BtfResidueLoops *loops;
+    int count;
+    BtfResidue *primes, *residues;
+    int next; /* atomic */
+} Work;
+
+/* Each is above 2^(PRIME_BITS - 1). */
+static int primes_needed(const BtfPlan *plan)
+{
+    return (int)(plan->bits / (PRIME_BITS - 1)) + 1;
+}
+
+static double table_bytes(const BtfPlan *plan)
+{
+    return plan->most_states * sizeof(BtfResidue);
+}
+
+static double seconds_on_one_core(const BtfPlan *plan)
+{
+    double nanoseconds = NANOSECONDS_A_STATE * plan->all_states +
+                         NANOSECONDS_A_SHIFT * plan->shifts +
+                         NANOSECONDS_A_VERTEX * (double)plan->n;
+    return primes_needed(plan) * nanoseconds * 1e-9;
+}
+
+static int threads_for(const BtfPlan *plan, BtfBudget budget, int cores)
+{
+    double worthwhile = seconds_on_one_core(plan) / SECONDS_WORTH_A_THREAD;
+    double tables = budget.gib * (1 << 30) / table_bytes(plan);
+    double most = fmin(fmin(worthwhile, tables), MIN(cores, primes_needed(plan)));
+    return (int)fmax(most, 1);
+}
+
+BtfCost btf_plan_cost(const BtfPlan *plan, BtfBudget budget)
+{
+    int cores = budget.threads ? MIN(budget.threads, NOMINAL_CORES) : NOMINAL_CORES;
+    return (BtfCost){.states = plan->most_states,
+                     .bytes = table_bytes(plan),
+                     .seconds = seconds_on_one_core(plan) / threads_for(plan, budget, cores)};
+}
+
+static void *take_primes(void *data)
+{
+    Work *work = data;
+    g_autoptr(BtfIntegral) integral = btf_integral_new(work->plan, work->loops);
+    for (int i; (i = g_atomic_int_add(&work->next, 1)) < work->count;)
+        work->residues[i] = btf_integral_evaluate(integral, work->primes[i]);
+    return NULL;
+}
+
+/* This thread works too, so it is no loss if the system refuses others. */
+static void share_out(Work *work, int threads)
+{
+    g_autofree GThread **others = BTF_NEW(GThread *, threads);
+    for (int i = 1; i < threads; i++)
+        others[i] = g_thread_try_new("btfig count", take_primes, work, NULL);
+    take_primes(work);
+    for (int i = 1; i < threads; i++)
+        if (others[i])
+            g_thread_join(others[i]);
+}
+
+/* The factorials that the integral leaves out. */
+static void find_scale(mpz_t scale, const BtfPlan *plan)
+{
+    BTF_MPZ(divisor);
+    BTF_MPZ(factorial);
+    mpz_set_ui(divisor, 1);
+    for (int i = 0; i < BTF_LEN(plan->chains); i++) {
+        mpz_fac_ui(factorial, (unsigned)g_array_index(plan->chains, int, i));
+        if (mpz_cmp_ui(factorial, 1) > 0)
+            mpz_mul(divisor, divisor, factorial);
+    }
+    mpz_fac_ui(scale, (unsigned)plan->n);
+    mpz_divexact(scale, scale, divisor);
+}
+
+/* By the Chinese remainder theorem. */
+static void put_together(mpz_t count, const Work *work)
+{
+    BTF_MPZ(scale);
+    BTF_MPZ(modulus);
+    BTF_MPZ(inverse);
+    find_scale(scale, work->plan);
+    mpz_set_ui(count, 0);
+    mpz_set_ui(modulus, 1);
+    for (int i = 0; i < work->count; i++) {
+        uint64_t prime = work->primes[i];
+        uint64_t residue = work->residues[i] * (uint64_t)mpz_fdiv_ui(scale, prime) % prime;
+        uint64_t missing = residue + prime - mpz_fdiv_ui(count, prime);
+        mpz_set_ui(inverse, prime);
+        mpz_invert(inverse, modulus, inverse);
+        mpz_addmul_ui(count, modulus, missing * mpz_get_ui(inverse) % prime);
+        mpz_mul_ui(modulus, modulus, prime);
+    }
+}
+
+void btf_plan_count(mpz_t count, const BtfPlan *plan, BtfBudget budget,
+                    const BtfResidueLoops *loops)
+{
+    int needed = primes_needed(plan);
+    g_autofree BtfResidue *primes = BTF_NEW(BtfResidue, needed);
+    g_autofree BtfResidue *residues = BTF_NEW(BtfResidue, needed);
+    BTF_MPZ(prime);
+    mpz_setbit(prime, PRIME_BITS - 1);
+    for (int i = 0; i < needed; i++) {
+        mpz_nextprime(prime, prime);
+        primes[i] = (BtfResidue)mpz_get_ui(prime);
+    }
+    Work work = {
+        .plan = plan, .loops = loops, .count = needed, .primes = primes, .residues = residues};
+    share_out(&work, threads_for(plan, budget, budget.threads ? budget.threads : btf_cores()));
+    put_together(count, &work);
+}
