@@ -48,11 +48,34 @@ static void split_ways(mpz_t ways, mpz_t binomial, BtfOrder order, const BtfInte
     mpz_mul(ways, ways, binomial);
 }
 
+/* About the size of a count: n! 2^D / ρ^n, where ρ is near 0.7 D + 0.3. Soon after the first split
+   that falls short, and the count is nearly 2 to the steps since. */
+static double count_limbs(BtfOrder order, double length)
+{
+    double rho = 0.7 * order.order + 0.3;
+    double bits = length * log2(length / (G_E * rho)) + order.order;
+    return MAX(bits, length - order.order) / 64;
+}
+
+/* Sums over a sample of the lengths from the first split on. */
+BtfCost btf_histories_cost(BtfOrder order, int n)
+{
+    enum { SAMPLES = 32 };
+    double lengths = MAX(n - order.order, 0) / (double)SAMPLES;
+    BtfCost cost = {.bytes = 32.0 * n};
+    for (int i = 0; i < SAMPLES; i++) {
+        double rest = (i + 0.5) * lengths, limbs = count_limbs(order, order.order + rest);
+        double products = lengths * (btf_order_is_odd(order) ? rest / 2 : rest);
+        cost.states += products;
+        cost.bytes += lengths * limbs * 8;
+        cost.seconds += products * (60 + 1.2 * pow(limbs, 1.6)) * 1e-9;
+    }
+    return cost;
+}
+
 BtfIntegers *btf_histories_counts(BtfOrder order, int n, BtfBudget budget, GError **error)
 {
-    double limbs = n * log2(n + 1) / 64, products = (double)n * n / 2;
-    BtfCost cost = {products, n * limbs * 4, products * (40 + 0.5 * pow(limbs, 1.6)) * 1e-9};
-    if (!btf_budget_allows(budget, cost, "counting the histories", error))
+    if (!btf_budget_allows(budget, btf_histories_cost(order, n), "counting the histories", error))
         return NULL;
     BtfIntegers *counts = btf_integers_new(n + 1);
     BTF_MPZ(ways);

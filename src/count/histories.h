@@ -13,5 +13,8 @@ void btf_history_permutations(mpz_t count, const BtfHistoric *historic);
 /* The number of histories of each length from 0 to `n`. */
 BtfIntegers *btf_histories_counts(BtfOrder order, int n, BtfBudget budget, GError **error);
 
+/* What btf_histories_counts is predicted to need. */
+BtfCost btf_histories_cost(BtfOrder order, int n);
+
 /* A uniform history of the greatest length in `counts`. */
 BtfHistoric *btf_histories_sample(BtfOrder order, const BtfIntegers *counts, BtfRandom *random);

@@ -126,14 +126,49 @@ static void average(mpq_t result, const BtfIntegers *sums, int first, int end, c
     btf_mpq_set_ratio(result, sum, total);
 }
 
+/* Of the first `count` sums. Lowest terms would cost far more than a step of the urn. */
+static double rounded_average(const BtfIntegers *sums, int count, const mpz_t total)
+{
+    BTF_MPZ(sum);
+    for (int i = 0; i < count; i++)
+        mpz_add(sum, sum, sums->at[i]);
+    long sum_exponent, total_exponent;
+    double ratio = mpz_get_d_2exp(&sum_exponent, sum) / mpz_get_d_2exp(&total_exponent, total);
+    return ldexp(ratio, (int)(sum_exponent - total_exponent));
+}
+
+/* About the share of the moments that are not 0. Pairs of types begin to fill in with the third
+   leaf, and have all occurred an order's worth of keys later. */
+static double share_in_use(BtfOrder order, double keys)
+{
+    return CLAMP(keys / order.order - 1.5, 1.0 / order.order, 1);
+}
+
+/* Sums over a sample of the steps. A moment is about as long as the product of the keys so far. */
+BtfCost btf_leaves_moments_cost(BtfOrder order, int n)
+{
+    enum { SAMPLES = 32 };
+    int least = btf_order_least(order);
+    double types = order.order - least, moments = types * (types + 1);
+    double operations = 5 * moments + 4 * types, steps = MAX(n - least, 0) / (double)SAMPLES;
+    double cache_misses = MIN(1 + types / 100, 2.5); /* a factor: large tables are slower */
+    double limbs = 0;
+    BtfCost cost = {.states = moments};
+    for (int i = 0; i < SAMPLES; i++) {
+        double keys = least + (i + 0.5) * steps;
+        limbs += steps * log2(keys) / 64;
+        double nanoseconds = 4 + share_in_use(order, keys) * (12 + limbs) * cache_misses;
+        cost.seconds += steps * operations * nanoseconds * 1e-9;
+    }
+    cost.bytes = 2 * moments * (48 + 8 * limbs * share_in_use(order, n));
+    return cost;
+}
+
 bool btf_leaves_moments(mpq_t mean, mpq_t variance, double *means, BtfOrder order, int n,
                         BtfBudget budget, GError **error)
 {
     int least = btf_order_least(order), types = order.order - least, count = types * (types + 1);
-    double limbs = n * log2(n + 1) / 64, steps = MAX(n - least, 0);
-    BtfCost cost = {count, 16 * limbs * count, steps * count * (60 + 2.5 * limbs) * 1e-9};
-    if (means)
-        cost.seconds += steps * limbs * limbs * 2e-9;
+    BtfCost cost = btf_leaves_moments_cost(order, n);
     if (!btf_budget_allows(budget, cost, "the mean and variance", error))
         return false;
 
@@ -152,11 +187,10 @@ bool btf_leaves_moments(mpq_t mean, mpq_t variance, double *means, BtfOrder orde
             next = old;
             mpz_mul_ui(total, total, (unsigned)keys);
         }
-        if (means || keys == n)
-            average(mean, now, 0, types, total);
         if (means)
-            means[keys] = mpq_get_d(mean);
+            means[keys] = rounded_average(now, types, total);
     }
+    average(mean, now, 0, types, total);
     BTF_MPQ(square);
     mpq_mul(square, mean, mean);
     average(variance, now, types, count, total);

@@ -12,6 +12,9 @@ BtfIntegers *btf_leaves_distribution(BtfOrder order, int n, BtfBudget budget, GE
 bool btf_leaves_moments(mpq_t mean, mpq_t variance, double *means, BtfOrder order, int n,
                         BtfBudget budget, GError **error);
 
+/* What btf_leaves_moments is predicted to need. */
+BtfCost btf_leaves_moments_cost(BtfOrder order, int n);
+
 /* At index L, how many of `trials` B-trees built from `n` random keys have L leaves. */
 int *btf_leaves_simulate(BtfOrder order, int n, int trials, BtfRandom *random);
 
