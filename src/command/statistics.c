@@ -18,12 +18,6 @@ GArray *btf_statistics_orders(BtfOptions *options, int most, GError **error)
     return NULL;
 }
 
-int btf_statistics_terms(BtfOptions *options, GError **error)
-{
-    int terms = btf_options_int(options, BTF_OPT_N, BTF_GROWTH_TERMS);
-    return btf_growth_takes(terms, error) ? terms : 0;
-}
-
 bool btf_statistics_simulate(BtfOptions *options, BtfOrder order, int n, int **seen, GError **error)
 {
     int trials = btf_options_int(options, BTF_OPT_SIMULATE, 0);

@@ -2,7 +2,7 @@
 
 #include <math.h>
 
-enum { LANES = 8, MOST_DIGITS = 12, NEWTON_STEPS = 60 };
+enum { LANES = 8, MOST_DIGITS = 12, NEWTON_STEPS = 60, LEAST_TERMS_AN_ORDER = 8 };
 
 char *btf_estimate_text(BtfEstimate estimate)
 {
@@ -17,59 +17,93 @@ char *btf_estimate_text(BtfEstimate estimate)
     return NULL;
 }
 
-/* (n + 1) (n + 2) ... (n + count) */
-static double rising(int n, int count)
+/* (n + 1) (n + 2) ... (n + count), which can pass the range of a double. */
+static long double rising(int n, int count)
 {
-    double product = 1;
+    long double product = 1;
     for (int i = 1; i <= count; i++)
         product *= n + i;
     return product;
 }
 
-/* Σ a[i] b[last - i]. Separate sums do not wait for each other. */
-static double convolve(const double *a, const double *b, int last)
+/* Σ a[i] b[last - i] over i < count. Separate sums do not wait for each other. */
+static double convolve(const double *a, const double *b, int last, int count)
 {
     double sums[LANES] = {0};
     int i = 0;
-    for (; i + LANES <= last; i += LANES)
+    for (; i + LANES <= count; i += LANES)
         for (int lane = 0; lane < LANES; lane++)
             sums[lane] += a[i + lane] * b[last - i - lane];
-    for (; i <= last; i++)
+    for (; i < count; i++)
         sums[0] += a[i] * b[last - i];
     for (int lane = 1; lane < LANES; lane++)
         sums[0] += sums[lane];
     return sums[0];
 }
 
-/* g[n] = h(n) scale^n / n! for n up to `terms`, with h(n) the histories of length n. */
-static void scaled_counts(BtfOrder order, double scale, int terms, double *g)
+/* Σ a[i] a[last - i], from half of the products. */
+static double square(const double *a, int last)
 {
-    g_autofree double *left = BTF_NEW(double, terms), *right = BTF_NEW(double, terms);
-    for (int n = 0; n <= terms; n++) {
-        int rest = n - order.order;
-        if (rest < 0) {
-            g[n] = n == 0 ? 1 : g[n - 1] * scale / n;
-            continue;
-        }
-        left[rest] = g[rest + order.kept[BTF_LEFT]] * rising(rest, order.kept[BTF_LEFT]);
-        right[rest] = g[rest + order.kept[BTF_RIGHT]] * rising(rest, order.kept[BTF_RIGHT]);
-        g[n] = scale * convolve(left, right, rest) / rising(rest, order.order);
-    }
+    double middle = last % 2 == 0 ? a[last / 2] * a[last / 2] : 0;
+    return 2 * convolve(a, a, last, (last + 1) / 2) + middle;
 }
 
-/* h(n)/n! behaves like a multiple of ρ^-n at every order, so the estimate is (n + 1) h(n) / h(n +
-   1). Shorter runs find a scale near ρ, which keeps a longer one within the range of a double. */
-static void find_ratios(BtfOrder order, int terms, double *ratios)
+/* The factors of the convolution grow like n^m. On passing LARGE they are all divided by SHRINK.
+   Those then below NEGLIGIBLE no longer count, and would slow the sums as denormal numbers. */
+#define LARGE 0x1p300
+#define SHRINK 0x1p200
+#define NEGLIGIBLE 0x1p-400
+
+static void shrink(double *factors, int count)
 {
-    g_autofree double *g = BTF_NEW(double, terms + 1);
-    double scale = 1;
-    for (int length = order.order; length < terms / 2; length *= 2) {
-        scaled_counts(order, scale, length, g);
-        scale /= pow(g[length], 1.0 / length);
+    for (int i = 0; i < count; i++)
+        factors[i] = factors[i] < NEGLIGIBLE * SHRINK ? 0 : factors[i] / SHRINK;
+}
+
+double *btf_growth_scaled_counts(BtfOrder order, double rho, int terms)
+{
+    double *scaled = BTF_NEW(double, terms + 1);
+    g_autofree double *left = BTF_NEW(double, terms), *right = BTF_NEW(double, terms);
+    int kept_left = order.kept[BTF_LEFT], kept_right = order.kept[BTF_RIGHT];
+    long double unit = powl(rho, kept_left);
+    scaled[0] = 1;
+    for (int n = 1; n <= terms; n++) {
+        int rest = n - order.order;
+        if (rest < 0) {
+            scaled[n] = scaled[n - 1] * rho / n;
+            continue;
+        }
+        left[rest] = (double)(scaled[rest + kept_left] * rising(rest, kept_left) / unit);
+        right[rest] = (double)(scaled[rest + kept_right] * rising(rest, kept_right) / unit);
+        if (left[rest] > LARGE) {
+            shrink(left, rest + 1);
+            shrink(right, rest + 1);
+            unit *= SHRINK;
+        }
+        double sum =
+            btf_order_is_odd(order) ? square(left, rest) : convolve(left, right, rest, rest + 1);
+        scaled[n] = (double)(unit * unit * sum * rho / rising(rest, order.order));
     }
-    scaled_counts(order, scale, terms, g);
-    for (int n = 0; n < terms; n++)
-        ratios[n] = scale * g[n] / g[n + 1];
+    return scaled;
+}
+
+double btf_growth_ratio(const double *scaled, double rho, int n)
+{
+    return rho * scaled[n] / scaled[n + 1];
+}
+
+BtfEstimate btf_growth_ratio_estimate(BtfOrder order, double rho, int terms)
+{
+    if (terms < LEAST_TERMS_AN_ORDER * order.order)
+        return (BtfEstimate){0, 0};
+    g_autofree double *scaled = btf_growth_scaled_counts(order, rho, terms);
+    BtfEstimate range = {HUGE_VAL, 0};
+    for (int n = terms / 4; n < terms; n++) {
+        double ratio = btf_growth_ratio(scaled, rho, n);
+        range = (BtfEstimate){MIN(range.low, ratio), MAX(range.high, ratio)};
+    }
+    double width = MAX(range.high - range.low, range.high * 1e-14);
+    return (BtfEstimate){range.low - width, range.high + width};
 }
 
 /* log (first (first + 1) ... last) */
@@ -81,7 +115,7 @@ static double log_product(int first, int last)
     return sum;
 }
 
-bool btf_growth_can_settle(BtfOrder order)
+bool btf_growth_pole_is_stable(BtfOrder order)
 {
     int m = btf_order_least(order);
     g_autofree double complex *roots = btf_growth_roots(m);
@@ -95,34 +129,48 @@ bool btf_growth_takes(int terms, GError **error)
                           BTF_MAX_GROWTH_TERMS);
 }
 
-BtfGrowth btf_growth(BtfOrder order, int terms, double *ratios)
+bool btf_growth_fits(const BtfOrder *orders, int count, int terms, BtfBudget budget, GError **error)
 {
-    if (!btf_growth_can_settle(order))
-        return (BtfGrowth){0};
-    g_autofree double *own = ratios ? NULL : BTF_NEW(double, terms);
-    ratios = ratios ? ratios : own;
-    find_ratios(order, terms, ratios);
-    BtfEstimate rho = {HUGE_VAL, 0};
-    for (int n = terms / 4; n < terms; n++)
-        rho = (BtfEstimate){MIN(rho.low, ratios[n]), MAX(rho.high, ratios[n])};
-    double width = MAX(rho.high - rho.low, rho.high * 1e-14);
-    rho = (BtfEstimate){rho.low - width, rho.high + width};
+    const double seconds_a_product = 0.6e-9;
+    BtfCost cost = {.bytes = 3.0 * sizeof(double) * terms};
+    for (int i = 0; i < count; i++) {
+        if (orders[i].order > BTF_MAX_BLOWUP_ORDER)
+            continue;
+        double products = (double)terms * terms / (btf_order_is_odd(orders[i]) ? 4 : 2);
+        cost.states += orders[i].order + terms;
+        cost.seconds += btf_blowup_seconds(orders[i]) + seconds_a_product * products;
+    }
+    return btf_budget_allows(budget, cost, "computing ρ", error);
+}
 
+static double constant_for(int m, double rho)
+{
+    return (double)(rising(m, m + 1) / powl(rho, m + 1));
+}
+
+BtfGrowth btf_growth(BtfOrder order)
+{
+    if (order.order > BTF_MAX_BLOWUP_ORDER)
+        return (BtfGrowth){0};
     int m = btf_order_least(order);
-    g_autofree char *digits = btf_estimate_text(rho);
-    double scale = log_product(m + 1, 2 * m + 1);
+    BtfEstimate rho = btf_blowup_point(order);
     return (BtfGrowth){
-        digits && terms >= 8 * order.order,
-        rho,
-        {1 / rho.high, 1 / rho.low},
-        {exp(scale - (m + 1) * log(rho.high)), exp(scale - (m + 1) * log(rho.low))},
+        .known = true,
+        .has_c = btf_order_is_odd(order) && btf_growth_pole_is_stable(order),
+        .rho = rho,
+        .inverse = {1 / rho.high, 1 / rho.low},
+        .c = {constant_for(m, rho.high), constant_for(m, rho.low)},
     };
 }
 
-double btf_growth_fit(int m, int n, const mpz_t count, double rho)
+double btf_growth_pole_fit(int m, int n, const double *scaled, double rho)
 {
-    return exp(btf_mpz_log(count) - log_product(1, n) - log_product(m + 1, 2 * m + 1) +
-               log_product(1, m) - m * log(n) + (n + m + 1) * log(rho));
+    return (double)(scaled[n + m] * rho * rising(0, m) / rising(m, m + 1));
+}
+
+double btf_growth_fit(int m, int n, const double *scaled, double rho)
+{
+    return (double)(btf_growth_pole_fit(m, n, scaled, rho) * rising(n, m) / powl(n, m));
 }
 
 double complex *btf_growth_roots(int m)

@@ -47,7 +47,7 @@ const BtfFigure btf_figures[] = {
     {"plot histories", "the number of histories over the conjectured formula", btf_plot_histories,
      .takes = BTF_TAKES_N | BTF_TAKES_BUDGET, .most_orders = MOST_SERIES},
     {"plot growth", "ρ, which tells how fast the number of histories grows", btf_plot_growth,
-     .takes = BTF_TAKES_N, .most_orders = 100},
+     .takes = BTF_TAKES_N | BTF_TAKES_BUDGET, .most_orders = 100},
     {"plot leaves", "the distribution of the number of leaves", btf_plot_leaves,
      .takes = BTF_TAKES_N | BTF_TAKES_BUDGET | BTF_TAKES_TRIALS, .most_orders = 1},
     {"plot constants", "the mean number of leaves a key, and its limit", btf_plot_constants,

@@ -4,90 +4,170 @@
 #include "figures/figures.h"
 #include "panels/plot.h"
 
-enum { DEFAULT_LENGTH = 100 };
+#include <math.h>
 
-/* ρ for each order, or NULL if the formula is not there for one of them. */
-static double *rhos_of(BtfDrawing *drawing, const BtfParameters *parameters, int n)
+enum {
+    DEFAULT_LENGTH = 100,
+    POLE_FROM_M = 10, /* from here on the formula's n^m hides the fit at any useful length */
+    POINTS_A_DECADE = 1000,
+    RATIOS_AN_ORDER = 12, /* the lengths at which an estimate of ρ is shown by default */
+};
+
+static int length_or(const BtfParameters *parameters, int otherwise)
 {
-    g_autofree double *rho = BTF_NEW(double, parameters->order_count);
+    return parameters->n ? parameters->n : otherwise;
+}
+
+static bool fits_budget(BtfDrawing *drawing, const BtfParameters *parameters, int terms)
+{
+    return btf_growth_fits(parameters->orders, parameters->order_count, terms, parameters->budget,
+                           &drawing->log->error);
+}
+
+/* Why the formula is not there for one of the orders, or NULL if it is there for all. */
+static const char *formula_obstacle(const BtfParameters *parameters)
+{
     for (int i = 0; i < parameters->order_count; i++) {
         BtfOrder order = parameters->orders[i];
-        BtfGrowth growth = {0};
-        const char *obstacle = "the estimate of ρ does not settle";
         if (!btf_order_is_odd(order))
-            obstacle = "the conjectured formula is for odd orders";
-        else if (n <= btf_order_least(order))
-            obstacle = "the formula starts past this length";
-        else
-            growth = btf_growth(order, BTF_GROWTH_TERMS, NULL);
-        if (!growth.settles) {
-            btf_note(drawing->log->notes, "%s, so the counts themselves are plotted", obstacle);
-            return NULL;
-        }
-        rho[i] = (growth.rho.low + growth.rho.high) / 2;
+            return "the conjectured formula is for odd orders";
+        if (order.order > BTF_MAX_BLOWUP_ORDER)
+            return "ρ is not computed at so high an order";
+        if (parameters->n && parameters->n <= btf_order_least(order))
+            return "the formula starts past this length";
     }
-    return g_steal_pointer(&rho);
+    return NULL;
 }
 
-/* The first ratios can be huge, and would flatten the rest. So the curve starts after the last one
-   above a ceiling, or half way at the latest. */
-static void add_ratios(BtfPlot *plot, int m, const BtfIntegers *counts, double rho)
+static void plot_counts(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    const double ceiling = 3;
-    int last = counts->count - 1 - m, first = (last + 1) / 2;
-    while (first > 1 && btf_growth_fit(m, first - 1, counts->at[first - 1 + m], rho) < ceiling)
-        first--;
-    for (int n = first; n <= last; n++)
-        btf_plot_point(plot, n, btf_growth_fit(m, n, counts->at[n + m], rho));
-}
-
-void btf_plot_histories(BtfDrawing *drawing, const BtfParameters *parameters)
-{
-    if (btf_drawing_repeat_plot(drawing))
-        return;
-    int n = parameters->n ? parameters->n : DEFAULT_LENGTH;
-    g_autofree double *rho = rhos_of(drawing, parameters, n);
+    int n = length_or(parameters, DEFAULT_LENGTH);
     g_auto(BtfPlot) plot =
-        rho ? btf_plot_new("vertices $n$ of the reduced tree", "$h_n$ / conjectured formula")
-            : btf_plot_new("length $n$", "$\\mathrm{log}_{10}$ of the number of histories");
-    if (rho) {
-        btf_plot_series(&plot, BTF_DASHED, BTF_NONE, NULL);
-        btf_plot_point(&plot, 0, 1);
-        btf_plot_point(&plot, n, 1);
-    }
+        btf_plot_new("length $n$", "$\\mathrm{log}_{10}$ of the number of histories");
     for (int i = 0; i < parameters->order_count && !drawing->log->error; i++) {
         BtfOrder order = parameters->orders[i];
         g_autoptr(BtfIntegers) counts =
             btf_histories_counts(order, n, parameters->budget, &drawing->log->error);
         g_autofree char *label = btf_order_markup(order);
         btf_plot_series(&plot, BTF_CURVE, i, label);
-        if (counts && rho)
-            add_ratios(&plot, btf_order_least(order), counts, rho[i]);
-        for (int length = 1; counts && !rho && length <= n; length++)
+        for (int length = 1; counts && length <= n; length++)
             btf_plot_point(&plot, length, btf_mpz_log(counts->at[length]) / G_LN10);
     }
     btf_drawing_add_plot(drawing, &plot);
 }
 
-static void plot_convergence(BtfDrawing *drawing, const BtfParameters *parameters, BtfOrder order,
-                             int terms)
+/* The first ratios can be huge, and would flatten the rest. So the curve starts after the last one
+   above a ceiling, or half way at the latest. */
+static void add_formula_fit(BtfPlot *plot, int m, const double *scaled, double rho, int last)
 {
-    g_autofree double *ratios = BTF_NEW(double, terms);
-    BtfGrowth growth = btf_growth(order, terms, ratios);
-    int last = parameters->n ? terms - 1 : MIN(terms - 1, 12 * order.order);
+    const double ceiling = 3;
+    int first = (last + 1) / 2;
+    while (first > 1 && btf_growth_fit(m, first - 1, scaled, rho) < ceiling)
+        first--;
+    for (int n = first; n <= last; n++)
+        btf_plot_point(plot, n, btf_growth_fit(m, n, scaled, rho));
+}
+
+/* The fit swings with a fixed period in log n, so the points are spaced evenly in that. */
+static void add_pole_fit(BtfPlot *plot, int m, const double *scaled, double rho, int first,
+                         int last)
+{
+    double growth = pow(10, 1.0 / POINTS_A_DECADE);
+    for (int n = first; n < last; n = MAX(n + 1, (int)(n * growth)))
+        btf_plot_point(plot, log10(n), btf_growth_pole_fit(m, n, scaled, rho));
+    btf_plot_point(plot, log10(last), btf_growth_pole_fit(m, last, scaled, rho));
+}
+
+static void plot_fit(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    int highest_m = 0;
+    for (int i = 0; i < parameters->order_count; i++)
+        highest_m = MAX(highest_m, btf_order_least(parameters->orders[i]));
+    bool to_pole = highest_m >= POLE_FROM_M;
+    int n = length_or(parameters, to_pole ? BTF_GROWTH_TERMS : DEFAULT_LENGTH);
+    if (n > BTF_MAX_GROWTH_TERMS) {
+        g_set_error(&drawing->log->error, BTF_ERROR, BTF_ERROR_LIMIT,
+                    "this plot takes an n up to the limit of %d", BTF_MAX_GROWTH_TERMS);
+        return;
+    }
+    if (!fits_budget(drawing, parameters, n))
+        return;
+    g_auto(BtfPlot) plot =
+        to_pole ? btf_plot_new("$\\mathrm{log}_{10}$ of the vertices $n$ of the reduced tree",
+                               "$h_n$ / conjectured pole")
+                : btf_plot_new("vertices $n$ of the reduced tree", "$h_n$ / conjectured formula");
+    /* The trees with fewer vertices have hardly branched. */
+    int first = CLAMP((n - highest_m) / 2, 1, 2 * highest_m);
+    btf_plot_series(&plot, BTF_DASHED, BTF_NONE, NULL);
+    btf_plot_point(&plot, to_pole ? log10(first) : 0, 1);
+    btf_plot_point(&plot, to_pole ? log10(n) : n, 1);
+    for (int i = 0; i < parameters->order_count; i++) {
+        BtfOrder order = parameters->orders[i];
+        int m = btf_order_least(order);
+        double rho = btf_estimate_middle(btf_blowup_point(order));
+        g_autofree double *scaled = btf_growth_scaled_counts(order, rho, n);
+        g_autofree char *label = btf_order_markup(order);
+        btf_plot_series(&plot, BTF_CURVE, i, label);
+        if (to_pole)
+            add_pole_fit(&plot, m, scaled, rho, first, n - m);
+        else
+            add_formula_fit(&plot, m, scaled, rho, n - m);
+    }
+    btf_drawing_add_plot(drawing, &plot);
+}
+
+void btf_plot_histories(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    if (btf_drawing_repeat_plot(drawing))
+        return;
+    const char *obstacle = formula_obstacle(parameters);
+    if (obstacle) {
+        btf_note(drawing->log->notes, "%s, so the counts themselves are plotted", obstacle);
+        plot_counts(drawing, parameters);
+    } else {
+        plot_fit(drawing, parameters);
+    }
+}
+
+static void plot_convergence(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    BtfOrder order = parameters->orders[0];
+    int terms = length_or(parameters, RATIOS_AN_ORDER * order.order + 1);
+    if (!fits_budget(drawing, parameters, terms))
+        return;
+    BtfEstimate bounds = btf_blowup_point(order);
+    double rho = btf_estimate_middle(bounds);
+    g_autofree double *scaled = btf_growth_scaled_counts(order, rho, terms);
     g_auto(BtfPlot) plot = btf_plot_new("length $n$", "estimate of $\\rho$");
-    g_autofree char *name = btf_order_markup(order), *digits = btf_estimate_text(growth.rho);
+    g_autofree char *name = btf_order_markup(order), *digits = btf_estimate_text(bounds);
     g_autofree char *label = g_strconcat("from lengths $n$ and $n+1$, ", name, NULL);
     btf_plot_series(&plot, BTF_CURVE, 0, label);
-    for (int n = 1; n <= last; n++)
-        btf_plot_point(&plot, n, ratios[n]);
-    if (growth.settles) {
-        g_autofree char *limit = g_strdup_printf("$\\rho\\approx %s$", digits);
-        btf_plot_series(&plot, BTF_DASHED, BTF_NONE, limit);
-        btf_plot_point(&plot, 0, growth.rho.low);
-        btf_plot_point(&plot, last, growth.rho.low);
-    } else {
-        btf_note(drawing->log->notes, "the estimate of ρ does not settle");
+    for (int n = 1; n < terms; n++)
+        btf_plot_point(&plot, n, btf_growth_ratio(scaled, rho, n));
+    g_autofree char *limit = g_strdup_printf("$\\rho\\approx %s$", digits);
+    btf_plot_series(&plot, BTF_DASHED, BTF_NONE, limit);
+    btf_plot_point(&plot, 0, rho);
+    btf_plot_point(&plot, terms - 1, rho);
+    btf_drawing_add_plot(drawing, &plot);
+}
+
+static void plot_rho_by_order(BtfDrawing *drawing, const BtfParameters *parameters)
+{
+    if (!fits_budget(drawing, parameters, 0))
+        return;
+    drawing->ignored |= BTF_TAKES_N;
+    bool by_m = parameters->by_m;
+    g_auto(BtfPlot) plot = btf_plot_new(by_m ? "$m$" : "order $D$", by_m ? "$\\rho_m$" : "$\\rho$");
+    btf_plot_series(&plot, BTF_MARKERS, 0, NULL);
+    for (int i = 0; i < parameters->order_count; i++) {
+        BtfOrder order = parameters->orders[i];
+        BtfGrowth growth = btf_growth(order);
+        if (growth.known)
+            btf_plot_point(&plot, by_m ? btf_order_least(order) : order.order,
+                           btf_estimate_middle(growth.rho));
+        else
+            btf_note(drawing->log->notes, "orders past the limit of %d for ρ are left out",
+                     BTF_MAX_BLOWUP_ORDER);
     }
     btf_drawing_add_plot(drawing, &plot);
 }
@@ -96,29 +176,14 @@ void btf_plot_growth(BtfDrawing *drawing, const BtfParameters *parameters)
 {
     if (btf_drawing_repeat_plot(drawing))
         return;
-    int terms = parameters->n ? parameters->n : BTF_GROWTH_TERMS;
-    if (!btf_growth_takes(terms, &drawing->log->error))
+    if (parameters->n && !btf_growth_takes(parameters->n, &drawing->log->error))
         return;
-    if (parameters->order_count == 1 && btf_growth_can_settle(parameters->orders[0])) {
-        plot_convergence(drawing, parameters, parameters->orders[0], terms);
-        return;
-    }
-    bool by_m = parameters->by_m, any = false;
-    g_auto(BtfPlot) plot = btf_plot_new(by_m ? "$m$" : "order $D$", by_m ? "$\\rho_m$" : "$\\rho$");
-    btf_plot_series(&plot, BTF_MARKERS, 0, NULL);
-    for (int i = 0; i < parameters->order_count; i++) {
-        BtfOrder order = parameters->orders[i];
-        BtfGrowth growth = btf_growth(order, terms, NULL);
-        if (growth.settles)
-            btf_plot_point(&plot, by_m ? btf_order_least(order) : order.order,
-                           (growth.rho.low + growth.rho.high) / 2);
-        else
-            btf_note(drawing->log->notes,
-                     "orders at which the estimate of ρ does not settle are left out");
-        any = any || growth.settles;
-    }
-    if (!any)
-        g_set_error(&drawing->log->error, BTF_ERROR, BTF_ERROR_INPUT,
-                    "the estimate of ρ does not settle here, so there is nothing to plot");
-    btf_drawing_add_plot(drawing, &plot);
+    /* The orders rise, so none has a ρ if the first has none. */
+    if (parameters->orders[0].order > BTF_MAX_BLOWUP_ORDER)
+        g_set_error(&drawing->log->error, BTF_ERROR, BTF_ERROR_LIMIT,
+                    "ρ is computed up to the limit of order %d", BTF_MAX_BLOWUP_ORDER);
+    else if (parameters->order_count == 1)
+        plot_convergence(drawing, parameters);
+    else
+        plot_rho_by_order(drawing, parameters);
 }

@@ -95,6 +95,12 @@ says 2 'extends itself' btfig dag "$KEYS" --theme loop.ini
 same "$(btfig stats leaves -n 12 --json | jq -c '[.mean, .variance, .distribution]')" '["39/7","12/49",{"5":"3/7","6":"4/7"}]'
 same "$(btfig stats constants -m 1..2 --json | jq -c '[.rows[] | [.m, .constant]]')" '[[1,"3/7"],[2,"10/37"]]'
 same "$(btfig stats growth -m 2..6 --json | jq -c '[.rows[].rho * 1e4 | round]')" '[37746,51792,65857,79928,93999]'
+says 0 'up to the limit of order 202' btfig stats growth -m 101
+says 0 '-n has no effect' btfig plot growth -m 29..30 -n 50 -o p.svg
+says 2 'computing ρ is predicted' btfig stats growth -m 1..28 -n 100000 --max-seconds 5
+says 2 'computing ρ is predicted' btfig plot growth -n 100000 --max-seconds 1 -o p.svg
+says 2 'computing ρ is predicted' btfig plot histories -m 29..31 -n 100000 --max-seconds 1 -o p.svg
+btfig plot histories -m 29 -n 300 -f svg | grep -q 'conjectured pole'
 same "$(btfig stats histories -n 6 --json | jq -c .counts)" '["1","1","1","2","4","10"]'
 same "$(btfig stats leaves -n 10000 --json 2>/dev/null | jq -r .mean)" 30003/7
 for plot in histories growth leaves constants; do

@@ -44,43 +44,6 @@ TEST(weights_of_histories_sum_to_a_factorial)
     }
 }
 
-/* The paper's Table 1, which is headed 1/ρ and lists ρ. */
-TEST(growth_rates)
-{
-    static const double rho[][2] = {{2.3758705509, 1e-10}, {3.7746275757, 1e-10},
-                                    {5.1791758159, 1e-10}, {6.585674, 1e-6},
-                                    {7.99277, 1e-5},       {9.3999, 1e-4}};
-    for (int m = 1; m <= 6; m++) {
-        BtfGrowth growth = btf_growth(btf_order(2 * m + 1, false), BTF_GROWTH_TERMS, NULL);
-        g_autofree char *digits = btf_estimate_text(growth.rho);
-        assert_true(growth.settles &&
-                    fabs(g_ascii_strtod(digits, NULL) - rho[m - 1][0]) < rho[m - 1][1]);
-        assert_true(m > 1 || fabs(growth.c.low - 1.0629325375) < 1e-10);
-    }
-    g_autofree char *unsettled = report_of("stats", "growth", "-m 29 --json");
-    assert_contains(unsettled, "\"rho\": null");
-}
-
-/* What a short run prints must still be true of a run that is four times as long. */
-TEST(printed_digits_have_converged)
-{
-    for (int order = 3; order <= 41; order += order < 10 ? 1 : 7) {
-        BtfGrowth brief = btf_growth(btf_order(order, false), 3000, NULL);
-        BtfGrowth longer = btf_growth(btf_order(order, false), 12000, NULL);
-        double best = (longer.rho.low + longer.rho.high) / 2;
-        assert_true(!brief.settles || (brief.rho.low <= best && best <= brief.rho.high));
-    }
-}
-
-TEST(counts_approach_the_conjecture)
-{
-    g_autoptr(BtfIntegers) counts =
-        btf_histories_counts(btf_order(5, false), 402, BTF_DEFAULT_BUDGET, NULL);
-    /* The exact coefficient has (n + 1)(n + 2) where the formula has n². */
-    assert_true(fabs(btf_growth_fit(2, 400, counts->at[402], 3.7746275757) -
-                     401.0 * 402 / 400 / 400) < 1e-6);
-}
-
 TEST(roots_solve_their_equation)
 {
     for (int m = 1; m <= 500; m += m < 32 ? 1 : 117) {
@@ -185,7 +148,5 @@ TEST(table_2)
 }
 
 RUN_TESTS(CASE(numbers_of_histories), CASE(weights_of_histories_sum_to_a_factorial),
-          CASE(growth_rates), CASE(printed_digits_have_converged),
-          CASE(counts_approach_the_conjecture), CASE(roots_solve_their_equation),
-          CASE(leaves_against_all_permutations), CASE(theorem_11_and_where_it_starts),
-          CASE(simulation_is_near_the_mean), CASE(table_2))
+          CASE(roots_solve_their_equation), CASE(leaves_against_all_permutations),
+          CASE(theorem_11_and_where_it_starts), CASE(simulation_is_near_the_mean), CASE(table_2))

@@ -92,36 +92,66 @@ static void add_estimate(const Stats *stats, const char *name, BtfEstimate estim
     btf_table_take(stats->table, digits);
 }
 
+/* `terms` is 0 unless the estimate from ratios of counts was asked for. */
+static void add_growth_row(const Stats *stats, int i, int terms)
+{
+    BtfOrder order = stats->order[i];
+    BtfGrowth found = btf_growth(order);
+    start_row(stats, i);
+    add_estimate(stats, "rho", found.rho, found.known);
+    add_estimate(stats, "inverse_rho", found.inverse, found.known);
+    add_estimate(stats, "c", found.c, found.has_c);
+    btf_json_bool(stats->json, "settles", found.known);
+    if (terms > 0) {
+        BtfEstimate estimate = {0, 0};
+        if (found.known)
+            estimate = btf_growth_ratio_estimate(order, btf_estimate_middle(found.rho), terms);
+        add_estimate(stats, "ratio_estimate", estimate, found.known);
+    }
+    btf_json_close_object(stats->json);
+}
+
+static void add_growth_remarks(const Stats *stats, int terms)
+{
+    bool unstable = false, past_limit = false;
+    for (int i = 0; i < stats->orders; i++) {
+        BtfOrder order = stats->order[i];
+        if (order.order > BTF_MAX_BLOWUP_ORDER)
+            past_limit = true;
+        else if (btf_order_is_odd(order) && !btf_growth_pole_is_stable(order))
+            unstable = true;
+    }
+    GString *remarks = stats->table->remarks;
+    btf_printf(remarks, "These are the digits on which two integrations to the blow-up agree.\n");
+    if (terms > 0)
+        btf_printf(remarks,
+                   "The ratios of counts give the digits that hold from length %d to %d.\n",
+                   terms / 4, terms);
+    if (unstable)
+        btf_printf(remarks, "There is no c where a second root b has a real part above m + 1.\n");
+    if (past_limit)
+        btf_note(stats->notes, "ρ is computed up to the limit of order %d", BTF_MAX_BLOWUP_ORDER);
+}
+
 static bool growth(const Stats *stats, GError **error)
 {
-    int terms = btf_statistics_terms(stats->options, error);
-    if (terms == 0)
+    int terms = btf_options_int(stats->options, BTF_OPT_N, 0);
+    if (btf_options_has(stats->options, BTF_OPT_N) && !btf_growth_takes(terms, error))
+        return false;
+    if (!btf_growth_fits(stats->order, stats->orders, terms, btf_options_budget(stats->options),
+                         error))
         return false;
     add_order_columns(stats->table);
     btf_table_column(stats->table, "rho", "ρ", "$\\rho$");
     btf_table_column(stats->table, "inverse_rho", "1/ρ", "$1/\\rho$");
     btf_table_column(stats->table, "c", "c", "$c$");
-    g_autoptr(GString) unsettled = g_string_new(NULL);
+    if (terms > 0)
+        btf_table_column(stats->table, "ratio_estimate", "ρ from ratios", "$\\rho$ from ratios");
     btf_json_open_array(stats->json, "rows");
-    for (int i = 0; i < stats->orders; i++) {
-        BtfGrowth found = btf_growth(stats->order[i], terms, NULL);
-        start_row(stats, i);
-        add_estimate(stats, "rho", found.rho, found.settles);
-        add_estimate(stats, "inverse_rho", found.inverse, found.settles);
-        add_estimate(stats, "c", found.c, found.settles && btf_order_is_odd(stats->order[i]));
-        btf_json_bool(stats->json, "settles", found.settles);
-        btf_json_close_object(stats->json);
-        if (!found.settles)
-            btf_printf(unsettled, "%s%d", unsettled->len ? ", " : "", stats->order[i].order);
-    }
+    for (int i = 0; i < stats->orders; i++)
+        add_growth_row(stats, i, terms);
     btf_json_close_array(stats->json);
-    btf_printf(stats->table->remarks, "These are the digits that hold from length %d to %d.\n",
-               terms / 4, terms);
-    if (unsettled->len) {
-        btf_printf(stats->table->remarks, "The estimate does not settle at order %s.\n",
-                   unsettled->str);
-        btf_note(stats->notes, "the estimate of ρ does not settle at order %s", unsettled->str);
-    }
+    add_growth_remarks(stats, terms);
     return true;
 }
 
