@@ -91,7 +91,9 @@ static bool commas_may_be_in_numbers(const char *at, const char *end)
     int chunks = 0, with_comma = 0, thousands = 0;
     bool loose_commas = false;
     while ((at = btf_skip_space(at)) < end) {
-        size_t length = MIN(strcspn(at, " \t\n"), (size_t)(end - at));
+        size_t length = 0;
+        while (at + length < end && !strchr(" \t\n", at[length]))
+            length++;
         char chunk[LONGEST_NUMBER] = {0};
         if (length >= sizeof chunk)
             return false;
