@@ -282,12 +282,12 @@ TEST(a_rejected_option_stays_until_it_is_put_right)
 {
     btf_request *request = request_of(PAPER);
     btf_request_set(request, "order", "1");
-    btf_request_set(request, "order", "2");
+    btf_request_set(request, "order", "0");
     btf_request_set(request, "ordr", "4");
     btf_request_set(request, "theme", "dark");
     assert_int_equal(btf_request_render(request, "btree", "svg", NULL, NULL), BTF_OK);
     assert_born_with(request, "\"order\" takes");
-    assert_born_with(request, "not '2'");
+    assert_born_with(request, "not '0'");
     btf_request_set(request, "order", "4");
     assert_born_with(request, "unknown option 'ordr'");
     assert_int_equal(btf_request_set(request, "ordr", NULL), BTF_BAD_INPUT);
