@@ -141,6 +141,14 @@ static const char *find_list(const char *first, const char *end, const BtfKeyRul
     return lines.first;
 }
 
+/* Such a header shows that the commas in 7,2 below it part cells. */
+static bool has_header_with_commas(const char *header, const char *body, const BtfKeyRules *rules)
+{
+    if (rules->separator != BTF_SEPARATOR_AUTO || rules->decimal != BTF_DECIMAL_AUTO)
+        return false;
+    return btf_find_unquoted(header, body, ",") && !strpbrk(body, "; \t");
+}
+
 static bool read_words(BtfWords *words, const char *text, const BtfKeyRules *rules, BtfNotes *notes,
                        GError **error)
 {
@@ -158,7 +166,10 @@ static bool read_words(BtfWords *words, const char *text, const BtfKeyRules *rul
         btf_note_title(notes, text, list);
     if (rules->compare != BTF_COMPARE_TEXT && !btf_json_check_array(text, list, end, error))
         return false;
-    return btf_keylist_read(words, text, list, end, rules, notes, error);
+    BtfKeyRules settled = *rules;
+    if (reads_every_cell(rules) && has_header_with_commas(first, list, rules))
+        settled.separator = BTF_SEPARATOR_COMMA;
+    return btf_keylist_read(words, text, list, end, &settled, notes, error);
 }
 
 BtfKeys *btf_keys_read(char *text, bool is_file, const BtfKeyRules *rules, BtfNotes *notes,
