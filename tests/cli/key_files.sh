@@ -81,8 +81,10 @@ for space in ' ' '\u00a0' '\u2009' '\u202f' "'"; do
     printf '%b' "name;sum\na;1${space}300,75\nb;999,5\nc;12${space}000\n" >sums.csv
     same "$(history_of -i sums.csv --column sum --labels ranks)" "$(history_of 2,1,3 --labels ranks)"
 done
-advises '--decimal comma' 'price\n1 300,75\n2 100,5\n17,5\n' '"1 300,75"; "2 100,5"; "17,5"'
-advises '--decimal point' '1 300\n2 100\n' '"1 300"; "2 100"'
+tells 2 'say --decimal comma' 'price\n1 300,75\n2 100,5\n17,5\n'
+same "$(history_of -i keys.txt --decimal comma --labels ranks)" "$(history_of 2,3,1 --labels ranks)"
+tells 2 'say --decimal point' '1 300\n2 100\n1 200\n'
+same "$(history_of -i keys.txt --decimal point --labels ranks)" "$(history_of 2,3,1 --labels ranks)"
 tells 2 'mixed with text' 'a;1 30,5\nb;2\n' --column 2
 
 table='name;n\nCy;3\nAnn;1,5\nTotal;4,5\n;\n'
