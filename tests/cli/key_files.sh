@@ -85,7 +85,7 @@ tells 2 'say --decimal comma' 'price\n1 300,75\n2 100,5\n17,5\n'
 same "$(history_of -i keys.txt --decimal comma --labels ranks)" "$(history_of 2,3,1 --labels ranks)"
 tells 2 'say --decimal point' '1 300\n2 100\n1 200\n'
 same "$(history_of -i keys.txt --decimal point --labels ranks)" "$(history_of 2,3,1 --labels ranks)"
-tells 2 'mixed with text' 'a;1 30,5\nb;2\n' --column 2
+tells 2 'mixed with text' 'b;2\na;1 30,5\n' --column 2
 
 table='name;n\nCy;3\nAnn;1,5\nTotal;4,5\n;\n'
 tells 0 "skipped the last row, 'Total'" "$table" --column n
