@@ -131,7 +131,6 @@ static bool read_shard(Run *run, const char *text, GError **error)
     return true;
 }
 
-/* Also enters the manifest's folder, from which its paths lead. */
 /* The text of the built-in recipe that `name` means, or NULL. A file of that name comes first. */
 static const char *recipe_named(const char *name)
 {
@@ -156,6 +155,7 @@ static void replace_seed(GArray *sections, BtfOptions *options)
     }
 }
 
+/* Also enters the manifest's folder, from which its paths lead. */
 static BtfManifest *open_manifest(const BtfInvocation *invocation, GError **error)
 {
     const char *name = invocation->word;
