@@ -66,7 +66,7 @@ notebook() { LD_LIBRARY_PATH=$folder python3 -c "from cell import *; print($1._r
 cmp <(notebook "$(tail -n 1 cell.py)") <(btfig bijection "$KEYS" --theme slides -f svg)
 says 1 'ValueError: there are no keys$' notebook 'Figure("dag")'
 says 1 "ValueError: unknown option 'kyes'" notebook 'Figure("dag", kyes=1)'
-says 1 'ValueError: "order" takes' notebook 'Figure("dag", keys=[1], order=2)'
+says 1 'ValueError: "order" takes' notebook 'Figure("dag", keys=[1], order=1)'
 cmp <(notebook 'Figure("btree", keys=range(1, 6), caption=None, transparent=True)') \
     <(btfig btree 1,2,3,4,5 --transparent -f svg)
 printf '%s\n' 'a b' 'c, d' "it's" 'é' >words.txt
