@@ -195,7 +195,7 @@ static bool refuse_thousands(const char *first, const char *end, GError **error)
 bool btf_check_spaced_thousands(const char *first, const char *end, BtfNotes *notes, GError **error)
 {
     bool doubtful = false, zeros = false;
-    for (const char *at = first; (at = memchr(at, ' ', (size_t)(end - at))); at++) {
+    for (const char *at = first; (at = btf_find_unquoted(at, end, " ")); at++) {
         if (at == first || !g_ascii_isdigit(at[-1]) || !g_ascii_isdigit(at[1]))
             continue;
         if (may_part_thousands(first, at, end)) {

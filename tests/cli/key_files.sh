@@ -95,3 +95,6 @@ reads '3\n1\nSum\n' 3,1
 tells 0 "'Total', gives a key too; a #" 'name;n\nShell;3\nBP;1\nTotal;7\n' --column name
 reads 'name;n\nShell;3\nBP;1\nTotal;7\n' Shell,BP,Total --column name
 reads 'name;n\nShell;3\nBP;1\n#Total;7\n' Shell,BP --column name
+
+# Quotes settle what a space in a number is.
+same "$(btfig info '"1 300,75"; "2 100,5"; "17,5"' --json 2>/dev/null | jq .n)" 3
