@@ -60,9 +60,9 @@ static const Entry OWN_ENTRIES[MEANINGS] = {
     [MATCHED_KEY] =
         ENTRY(CELL, BTF_NO_PAINT, "#", "$1'$, $2'$, …: a branching and the key it pushed up"),
     STEP_ENTRY(BTF_STEP_PATH, "{ }", "path searched"),
-    STEP_ENTRY(BTF_STEP_SOUGHT, "*", "key sought"),
+    STEP_ENTRY(BTF_STEP_SOUGHT, "*", "key to find or delete"),
     STEP_ENTRY(BTF_STEP_OVERFULL, "!", "node that must split"),
-    STEP_ENTRY(BTF_STEP_UNDERFULL, "?", "node short of a key"),
+    STEP_ENTRY(BTF_STEP_UNDERFULL, "?", "node that must gain a key"),
     STEP_ENTRY(BTF_STEP_MOVED, "^", "key that moved"),
     STEP_ENTRY(BTF_STEP_BORROW, NULL, "siblings in a borrow"),
     STEP_ENTRY(BTF_STEP_MERGED, NULL, "merged node"),
@@ -150,6 +150,13 @@ static GArray *entries_of(const BtfComposer *composer, GStringChunk *texts)
             entry.paint = btf_match_paint(composer->theme, meaning == MATCHED_KEY);
         if (meaning == SPLIT && composer->explained & 1U << (FIRST_STEP_MARK + BTF_STEP_PATH))
             entry.markup = "halves of a split";
+        /* These two look alike, so they share an entry. */
+        unsigned both = 1U << NEW_KEY | 1U << (FIRST_STEP_MARK + BTF_STEP_SOUGHT);
+        if ((composer->explained & both) == both && both & 1U << meaning) {
+            if (meaning != NEW_KEY)
+                continue;
+            entry.markup = "key of the operation";
+        }
         if (composer->explained & 1U << meaning)
             g_array_append_val(entries, entry);
     }

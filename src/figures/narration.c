@@ -67,6 +67,9 @@ static const char *words_of(const BtfMoment *moment, BtfVerb verb, bool opens, B
     case BTF_TREE_FULL:
         return "a full node";
     case BTF_TREE_THIN:
+        if (moment->heads_for)
+            return moment->heads_for < 0 ? "towards the predecessor: no key to spare"
+                                         : "towards the successor: no key to spare";
         return "no key to spare";
     case BTF_TREE_PROMOTE:
         return moment->has_new_root ? "split: # goes up to a new root" : "split: # goes up";
@@ -101,8 +104,9 @@ char *btf_narrate_moment(const BtfMoment *moment, BtfOperation operation, bool o
     }
     say(&sentence, words ? words : "");
     if (moment->trouble == BTF_PLAYS_UNDERFULL)
-        say(&sentence, "; underfull");
+        say(&sentence,
+            moment->event.kind == BTF_TREE_MERGE ? "; parent underfull" : "; leaf underfull");
     else if (moment->trouble == BTF_PLAYS_OVERFULL && moment->event.kind != BTF_TREE_PUT)
-        say(&sentence, "; overfull");
+        say(&sentence, "; parent overfull");
     return g_string_free(sentence.text, FALSE);
 }

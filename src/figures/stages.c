@@ -14,6 +14,7 @@ typedef struct {
     const BtfScript *script;
     BtfLiveTree *tree;
     BtfKeyLabels labels;
+    bool stand_alone; /* whether each is seen without the others, and so names its operation */
 } Staging;
 
 bool btf_has_stages(const BtfObjects *objects, const BtfParameters *parameters)
@@ -55,6 +56,11 @@ static void add_explained_step(Staging *staging, int step)
         char *name = moments->len ? name_within_step(step, place) : g_strdup_printf("T%d", step);
         char *caption = btf_narrate_moment(moment, operation, place == 0, staging->script->rules,
                                            staging->labels);
+        if (staging->stand_alone && place > 0) {
+            g_autofree char *deed = btf_narrate_operation(operation, staging->labels);
+            g_autofree char *detail = caption;
+            caption = g_strdup_printf("%s – %s", deed, detail);
+        }
         add_stage(staging, name, caption, moment);
     }
 }
@@ -100,6 +106,7 @@ GPtrArray *btf_stages_new(BtfDrawing *drawing, const BtfParameters *parameters)
     Staging staging = {.stages = stages,
                        .script = script,
                        .tree = tree,
+                       .stand_alone = parameters->frames,
                        .labels = btf_drawing_key_labels(drawing, parameters->show)};
     if (is_whole && (script->start.count > 0 || count == 0))
         add_stage(&staging, g_strdup("T0"), g_strdup(parameters->explains ? "start" : "$T_{0}$"),

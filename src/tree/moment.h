@@ -38,6 +38,7 @@ typedef struct {
     bool has_new_root;
     bool is_among_leaves;  /* of a borrow or merge */
     bool is_from_the_left; /* of a borrow */
+    int heads_for;         /* on the way to a predecessor -1, to a successor 1; else 0 */
     BtfPlay trouble;       /* overfull or underfull, if the event has left a node so */
 } BtfMoment;
 

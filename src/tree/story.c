@@ -45,6 +45,15 @@ static void add_put(Story *story, const BtfLiveTree *tree, const BtfTreeEvent *e
         add_search(story, tree, event);
 }
 
+/* Once the key is found, the way goes on down only to the key that will replace it. */
+static void add_thin_node(Story *story, const BtfLiveTree *tree, const BtfTreeEvent *event)
+{
+    BtfMoment *moment = add_search(story, tree, event);
+    btf_moment_cast_node(moment, event->node, BTF_PLAYS_UNDERFULL);
+    if (story->has_found)
+        moment->heads_for = btf_live_tree_node(tree, event->node)->keys[0] < event->key ? -1 : 1;
+}
+
 static void add_split(Story *story, const BtfLiveTree *tree, const BtfTreeEvent *event)
 {
     BtfMoment *moment = add_moment(story, tree, event);
@@ -113,7 +122,7 @@ static void watch(const BtfLiveTree *tree, const BtfTreeEvent *event, void *data
         btf_moment_cast_node(add_search(story, tree, event), event->node, BTF_PLAYS_OVERFULL);
         break;
     case BTF_TREE_THIN:
-        btf_moment_cast_node(add_search(story, tree, event), event->node, BTF_PLAYS_UNDERFULL);
+        add_thin_node(story, tree, event);
         break;
     case BTF_TREE_OVERFLOW:
         add_trouble(story, event->node, BTF_PLAYS_OVERFULL);

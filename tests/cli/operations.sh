@@ -136,3 +136,9 @@ says 0 '--split has no effect' btfig info "$KEYS" --variant bplus --order 4 --sp
 says 0 '--pi1 has no effect' btfig info --tree "$thin" --pi1 2,1 --delete 1
 says 0 '--index has no effect' btfig info "$KEYS" --delete 1 --index 2
 says 0 '--explain has no effect' btfig btree "$KEYS" --explain
+
+# A caption says whose trouble it is, where a deletion is heading, and in a frame its operation.
+captions() { btfig history "$@" --explain -f txt | tr -s ' \n' ' '; }
+[[ $(captions 1..7 --delete 4 --steps 8) == *'merge: 2 comes down; parent underfull'* ]] || fail 'no parent named'
+[[ $(captions -t 2 1..10 --delete 4 --steps 11) == *'towards the successor: no key to spare'* ]] || fail 'no successor named'
+[[ $(captions 1..7 --steps 7 --frames) == *'insert 7 – split: 6 goes up'* ]] || fail 'a frame lacks its operation'
