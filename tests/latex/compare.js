@@ -17,9 +17,10 @@ const EM_PIXELS = 36;
 const REACH = 2;
 const SHADE = 56;
 // A square block may have this many pixels that the other picture does not explain. Antialiasing
-// accounts for up to 14, and a missing dotted edge, the faintest fault, for 35.
+// accounts for up to 14; dashes for 24, as TikZ starts them outside a node's rim and not at its
+// middle; and a missing dotted edge, the faintest fault, for 35.
 const BLOCK = 36;
-const STRAY_PIXELS = 22;
+const STRAY_PIXELS = 28;
 
 /**
  * @param {Word[]} words
