@@ -72,6 +72,43 @@ static void add_explanation(const Item *item)
     }
 }
 
+static void end_row(BtfHandout *handout, const Item *item)
+{
+    btf_handout_add_panels(handout, item->blocks);
+    g_ptr_array_set_size(item->blocks, 0);
+}
+
+/* Its last panel says that it is one of the trees that were asked for. */
+static void add_operation(const Item *item, int step)
+{
+    const BtfScript *script = item->question->script;
+    BtfParameters one_step = {.explains = true, .steps = {step, step}};
+    g_autoptr(GPtrArray) stages = btf_stages_new(item->drawing, &one_step);
+    if (!stages)
+        return;
+    int last = BTF_LEN(stages) - 1;
+    for (int i = 0; i < last; i++) {
+        const BtfStage *stage = stages->pdata[i];
+        add_moment(item, stage->name, stage->moment, stage->caption);
+    }
+    const BtfStage *result = stages->pdata[last];
+    BtfOperation operation = BTF_OPERATION(script, step - 1);
+    g_autofree char *caption = g_strdup_printf(
+        "%s; after %s %s", result->caption, operation.verb == BTF_INSERT ? "inserting" : "deleting",
+        item->question->names[operation.key]);
+    bool ends_question = step == BTF_LEN(script->operations);
+    add_moment(item, ends_question ? "answer" : result->name, result->moment, caption);
+}
+
+static void add_operations_in_rows(BtfHandout *handout, const Item *item)
+{
+    add_tree_after(item, 0, "T0", "start");
+    for (int step = 1; step <= BTF_LEN(item->question->script->operations); step++) {
+        end_row(handout, item);
+        add_operation(item, step);
+    }
+}
+
 static void add_historic(const Item *item, bool externals)
 {
     g_autofree char *name = name_in(item, "H");
@@ -157,9 +194,12 @@ static void add_solution(BtfHandout *handout, const Item *item)
     case BTF_ASK_LABELLINGS:
         add_labellings(item);
         break;
-    default:
+    case BTF_ASK_BUILD:
         add_explanation(item);
-        add_last_tree(item, "the answer");
+        add_last_tree(item, "at the end");
+        break;
+    default:
+        add_operations_in_rows(handout, item);
     }
     btf_handout_add_panels(handout, item->blocks);
 }

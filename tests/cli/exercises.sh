@@ -116,6 +116,9 @@ says 0 '2 drawn' btfig gallery exercises --seed 8
 # Teachers keep a sheet as its seed.
 btfig exercises --seed 7 -f txt >seven.txt
 grep -q '^4. Delete 82, 98, 35 from' seven.txt
+# Each tree that is asked for is captioned as such.
+same "$(btfig solutions --seed 7 -f json | jq -r '[.panels[] | select(.name | test("^Q4-"))
+    | .caption | scan("after deleting [0-9]+$")] | join(", ")')" 'after deleting 82, after deleting 98, after deleting 35'
 
 # A range of seeds names files, so it stays; and a folder of single figures loses none to the sheets.
 says 0 'seed has no effect' btfig gallery quiz-figures --seed 7 -o exercises
