@@ -7,8 +7,6 @@
 #define PAGE_HEIGHT 792
 #define PAGE_MARGIN 50
 
-#define LEAST_FILLED 0.4 /* of a page */
-
 /* As shares of the size of text. */
 #define ASCENT 0.8
 #define LEADING 1.25
@@ -189,9 +187,13 @@ static bool is_blank(const Row *row)
     return row->panels->len == 0;
 }
 
-/* The end of the rows that go on a page together with row `first`. `used` is the height that the
-   page has filled so far. */
-static int end_of_unbroken(const BtfHandout *handout, int first, double used)
+static bool is_text(const Row *row)
+{
+    return !is_blank(row) && ((const BtfPanel *)row->panels->pdata[0])->is_heading;
+}
+
+/* The end of the rows that go on a page together with row `first`. */
+static int end_of_unbroken(const BtfHandout *handout, int first)
 {
     if (!row_at(handout, first)->opens_item)
         return first + 1;
@@ -199,10 +201,13 @@ static int end_of_unbroken(const BtfHandout *handout, int first, double used)
     while (end < BTF_LEN(handout->rows) && !row_at(handout, end)->opens_item)
         end++;
     bool fits_a_page = height_of_rows(handout, first, end) <= body_height(handout);
-    bool would_waste_page = used < LEAST_FILLED * body_height(handout);
     bool is_written_in = is_blank(row_at(handout, end - 1));
-    bool stays_whole = fits_a_page && (is_written_in || !would_waste_page);
-    return stays_whole ? end : MIN(end, first + 2);
+    if (fits_a_page && is_written_in)
+        return end;
+    int picture = first + 1;
+    while (picture < end && is_text(row_at(handout, picture)))
+        picture++;
+    return MIN(end, picture + 1);
 }
 
 static int end_of_page(const BtfHandout *handout, int first)
@@ -212,7 +217,7 @@ static int end_of_page(const BtfHandout *handout, int first)
         return count;
     int end = first + 1;
     for (; end < count; end++) {
-        int unbroken = end_of_unbroken(handout, end, height_of_rows(handout, first, end));
+        int unbroken = end_of_unbroken(handout, end);
         if (height_of_rows(handout, first, unbroken) > body_height(handout))
             break;
     }

@@ -15,7 +15,7 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfHandout, btf_handout_free)
 void btf_handout_add_preamble(BtfHandout *handout, const char *name, const char *text);
 
 /* Opens an item with a numbered paragraph. An item that a page can hold stays on one if it ends
-   with room to write in, and otherwise unless that leaves the page before mostly empty. */
+   with room to write in, and otherwise may break after any row of panels. */
 void btf_handout_start_item(BtfHandout *handout, const char *name, int number, const char *text);
 
 /* These continue the item. The blocks are single panels, which run from left to right. */
