@@ -1,6 +1,8 @@
 #include "compose/handout.h"
 
+#include "compose/annotations.h"
 #include "compose/caption.h"
+#include "compose/legend.h"
 
 /* In points. */
 #define PAGE_WIDTH 595
@@ -255,8 +257,25 @@ static void add_footer(const BtfHandout *handout, BtfPage *page)
     move_to_page(&row, page, handout->area.y - row.height);
 }
 
+/* The composer sets the legend below each page, and its height is known only once all panels are
+   made. A page without a box is measured as if its area were one. */
+static void leave_room_for_legend(BtfHandout *handout)
+{
+    const BtfComposer *composer = handout->composer;
+    if (!composer->annotations || !composer->annotations->legend)
+        return;
+    BtfComposer boxed = *composer;
+    if (!btf_composer_has_box(composer)) {
+        boxed.box = boxed.room = handout->area;
+        const BtfPanel *title = row_at(handout, 0)->panels->pdata[0];
+        btf_legend_survey(&boxed, title);
+    }
+    handout->area.y = boxed.room.y;
+}
+
 void btf_handout_compose(BtfHandout *handout)
 {
+    leave_room_for_legend(handout);
     for (int first = 0, end; first < BTF_LEN(handout->rows); first = end) {
         end = end_of_page(handout, first);
         double spare = spare_room(handout, first, end);

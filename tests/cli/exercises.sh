@@ -108,8 +108,9 @@ done
 # The recipe, by seed.
 says 0 '2 drawn' btfig gallery exercises --seed 7
 lacks 'no effect' "$SCRATCH/err"
-btfig solutions --seed 7 --theme mono -o seven.pdf
+btfig solutions --seed 7 --theme colourblind --legend -o seven.pdf
 same "$(pdftotext exercises/solutions.pdf -)" "$(pdftotext seven.pdf -)"
+same "$(pdf_field 'Page size' exercises/solutions.pdf)" '595 x 792 pts'
 says 0 ': 0 drawn' btfig gallery exercises --seed 7
 says 0 '2 drawn' btfig gallery exercises --seed 8
 [[ $(btfig exercises --seed 7 -f json | jq -r "$READ") != "$(btfig exercises --seed 8 -f json | jq -r "$READ")" ]]
