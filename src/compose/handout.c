@@ -23,7 +23,7 @@
 typedef struct {
     GPtrArray *panels; /* none in a row that is room to write in */
     double gap_above, height;
-    bool opens_item;
+    bool opens_item, opens_page;
 } Row;
 
 struct BtfHandout {
@@ -113,6 +113,13 @@ void btf_handout_add_preamble(BtfHandout *handout, const char *name, const char 
     write_in_row(handout, add_row(handout, PARAGRAPH_GAP), name, plain_line(handout, text), 0);
 }
 
+void btf_handout_start_section(BtfHandout *handout, const char *name, const char *text)
+{
+    Row *row = add_row(handout, ITEM_GAP);
+    row->opens_page = true;
+    write_in_row(handout, row, name, plain_line(handout, text), 0);
+}
+
 void btf_handout_start_item(BtfHandout *handout, const char *name, int number, const char *text)
 {
     Row *row = add_row(handout, ITEM_GAP);
@@ -200,7 +207,8 @@ static int end_of_unbroken(const BtfHandout *handout, int first)
     if (!row_at(handout, first)->opens_item)
         return first + 1;
     int end = first + 1;
-    while (end < BTF_LEN(handout->rows) && !row_at(handout, end)->opens_item)
+    while (end < BTF_LEN(handout->rows) && !row_at(handout, end)->opens_item &&
+           !row_at(handout, end)->opens_page)
         end++;
     bool fits_a_page = height_of_rows(handout, first, end) <= body_height(handout);
     bool is_written_in = is_blank(row_at(handout, end - 1));
@@ -218,7 +226,7 @@ static int end_of_page(const BtfHandout *handout, int first)
     if (!handout->composer->paged)
         return count;
     int end = first + 1;
-    for (; end < count; end++) {
+    for (; end < count && !row_at(handout, end)->opens_page; end++) {
         int unbroken = end_of_unbroken(handout, end);
         if (height_of_rows(handout, first, unbroken) > body_height(handout))
             break;

@@ -14,6 +14,9 @@ G_DEFINE_AUTOPTR_CLEANUP_FUNC(BtfHandout, btf_handout_free)
 /* A paragraph of the full width, for before the first item. `name` is its panel's. */
 void btf_handout_add_preamble(BtfHandout *handout, const char *name, const char *text);
 
+/* A paragraph of the full width between items, which opens a page. */
+void btf_handout_start_section(BtfHandout *handout, const char *name, const char *text);
+
 /* Opens an item with a numbered paragraph. An item that a page can hold stays on one if it ends
    with room to write in, and otherwise may break after any row of panels. */
 void btf_handout_start_item(BtfHandout *handout, const char *name, int number, const char *text);

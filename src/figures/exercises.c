@@ -214,8 +214,21 @@ static void add_rules(BtfHandout *handout, BtfTreeRules rules)
     btf_handout_add_preamble(handout, "deletion", deletion);
 }
 
+static bool is_first_on_the_paper(const GPtrArray *questions, int i)
+{
+    const BtfQuestion *const *all = (const BtfQuestion *const *)questions->pdata;
+    return btf_question_is_on_the_paper(all[i]->kind) &&
+           (i == 0 || !btf_question_is_on_the_paper(all[i - 1]->kind));
+}
+
+static void add_definitions(BtfHandout *handout)
+{
+    g_autofree char *definitions = btf_word_definitions();
+    btf_handout_start_section(handout, "definitions", definitions);
+}
+
 static void draw_sheet(BtfDrawing *drawing, const BtfParameters *parameters, const char *title,
-                       AddItem *add_item)
+                       AddItem *add_item, bool defines_terms)
 {
     BtfTreeRules rules = parameters->rules;
     int usual = rules.variant == BTF_BOTTOM_UP ? USUAL_QUESTIONS : USUAL_WITHOUT_THE_PAPER;
@@ -226,6 +239,8 @@ static void draw_sheet(BtfDrawing *drawing, const BtfParameters *parameters, con
     add_rules(handout, rules);
     for (int i = 0; i < BTF_LEN(questions); i++) {
         const BtfQuestion *question = questions->pdata[i];
+        if (defines_terms && is_first_on_the_paper(questions, i))
+            add_definitions(handout);
         BtfObjects objects = {.script = question->script,
                               .names = (const char *const *)question->names};
         BtfDrawing own = *drawing;
@@ -242,10 +257,10 @@ static void draw_sheet(BtfDrawing *drawing, const BtfParameters *parameters, con
 
 void btf_draw_exercises(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    draw_sheet(drawing, parameters, "B-trees: exercises", add_question);
+    draw_sheet(drawing, parameters, "B-trees: exercises", add_question, true);
 }
 
 void btf_draw_solutions(BtfDrawing *drawing, const BtfParameters *parameters)
 {
-    draw_sheet(drawing, parameters, "B-trees: solutions", add_solution);
+    draw_sheet(drawing, parameters, "B-trees: solutions", add_solution, false);
 }

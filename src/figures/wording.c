@@ -90,6 +90,22 @@ char *btf_word_deletion(BtfTreeRules rules)
     return g_string_free(text, FALSE);
 }
 
+char *btf_word_definitions(void)
+{
+    return g_strdup("Historic trees. A history is the sequence of B-trees that insertions into an "
+                    "empty tree give. "
+                    "Its historic tree $H$ has a numbered vertex for each insertion. One that "
+                    "splits a leaf is a branching: it is drawn bold or shaded, and "
+                    "has a left and a right place for a child. Any other vertex has one place. The "
+                    "free places are the external vertices, "
+                    "drawn as small circles; from left to right, they stand for the leaves of the "
+                    "B-tree. Vertex 1 is the root, and each later "
+                    "vertex takes the place that stands for the leaf which its key enters. A graph "
+                    "$G$ is a historic tree without its numbers, "
+                    "with arrows from parent to child. Further arrows, red or dashed, fix the "
+                    "order of its branchings.");
+}
+
 static char *list_keys(const BtfQuestion *question, BtfVerb verb)
 {
     GString *list = g_string_new(NULL);

@@ -101,7 +101,7 @@ for rules in '--order 3' '--order 8' '--variant bplus --order 8'; do
     done
     for page in $(seq 2 "$(pdf_field Pages exercises.pdf)"); do
         top=$(pdftotext -layout -f "$page" -l "$page" exercises.pdf - | sed -n 1p)
-        [[ $top =~ ^\ *[0-9]+\.\  ]] || fail "page $page opens with '$top'"
+        [[ $top =~ ^\ *([0-9]+|Historic\ trees)\.\  ]] || fail "page $page opens with '$top'"
     done
 done
 
@@ -117,6 +117,7 @@ says 0 '2 drawn' btfig gallery exercises --seed 8
 # Teachers keep a sheet as its seed.
 btfig exercises --seed 7 -f txt >seven.txt
 grep -q '^4. Delete 82, 98, 35 from' seven.txt
+same "$(grep -o '^6\. \|^Historic trees\.\|^7\. ' seven.txt | xargs)" '6. Historic trees. 7.'
 # Each tree that is asked for is captioned as such.
 same "$(btfig solutions --seed 7 -f json | jq -r '[.panels[] | select(.name | test("^Q4-"))
     | .caption | scan("after deleting [0-9]+$")] | join(", ")')" 'after deleting 82, after deleting 98, after deleting 35'
