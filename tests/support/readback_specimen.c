@@ -59,10 +59,10 @@ static void add_black_edges(BtfPanel *panel, const BtfTheme *theme)
                           {50, 68},
                           {50, 115},
                           {50, 122}});
-    add_edge(panel, (BtfEdge){.from = TINY_DOT, .to = LOW_TINY_DOT, .points = 2, .gaps = 1},
-             btf_edge_style(theme, BTF_BLACK, BTF_MARKED),
-             (BtfPoint[]){
-                 rim(panel, TINY_DOT, 90), rim(panel, LOW_TINY_DOT, -90), {90, 40}, {90, 47}});
+    add_edge(
+        panel, (BtfEdge){.from = TINY_DOT, .to = LOW_TINY_DOT, .points = 2, .gaps = 1},
+        btf_edge_style(theme, BTF_BLACK, BTF_MARKED),
+        (BtfPoint[]){rim(panel, TINY_DOT, 90), rim(panel, LOW_TINY_DOT, -90), {90, 40}, {90, 47}});
 }
 
 static void add_red_edges(BtfPanel *panel, const BtfTheme *theme)
