@@ -11,10 +11,24 @@ typedef struct {
     mpz_t count[2]; /* by weight */
 } Ancestor;
 
+/* The search first finishes the trees of one history, from the smallest up, and each time holds
+   just that tree's ancestors. So it sees how far short the prediction falls as the trees grow. */
+typedef struct {
+    double predicted; /* states of the whole tree; 0 if nobody watches */
+    double seconds;   /* that a prediction may take */
+    double too_many;  /* a corrected prediction past this ends the search */
+    double corrected; /* the prediction that ended it, or 0 */
+    double next_look; /* at so many states */
+    int finished_keys;
+} Watch;
+
+enum { FIRST_LOOK = 20000, LOOK_FACTOR = 2 };
+
 struct BtfAncestry {
     GHashTable *ancestors;
     const Ancestor *last;
     double room; /* for further ancestors; the prediction is only an estimate */
+    Watch watch;
 };
 
 static guint hash_tree(const void *data)
@@ -65,6 +79,25 @@ static void add_undo(const BtfBtree *unsplit, int first, int count, void *data)
     mpz_addmul_ui(total[BTF_BY_PERMUTATIONS], before->count[BTF_BY_PERMUTATIONS], (unsigned)count);
 }
 
+static double predict_states(const BtfBtree *tree, double seconds);
+
+static void watch_growth(BtfAncestry *ancestry, const BtfBtree *finished)
+{
+    Watch *watch = &ancestry->watch;
+    if (watch->predicted == 0 || finished->n <= watch->finished_keys || ancestry->room < 0)
+        return;
+    watch->finished_keys = finished->n;
+    double states = g_hash_table_size(ancestry->ancestors);
+    if (states < watch->next_look)
+        return;
+    watch->next_look = LOOK_FACTOR * states;
+    double corrected = watch->predicted * states / predict_states(finished, watch->seconds);
+    if (corrected > watch->too_many) {
+        watch->corrected = corrected;
+        ancestry->room = -1;
+    }
+}
+
 /* Recurses once a key, which BTF_MAX_LISTED_TREE_KEYS bounds. */
 static const Ancestor *look_up(BtfAncestry *ancestry, const BtfBtree *tree)
 {
@@ -79,14 +112,17 @@ static const Ancestor *look_up(BtfAncestry *ancestry, const BtfBtree *tree)
         mpz_init_set_ui(ancestor->count[weight], tree->n == 0);
     btf_btree_each_undo(&ancestor->tree, add_undo, &(Sum){ancestry, ancestor});
     g_hash_table_add(ancestry->ancestors, ancestor);
+    watch_growth(ancestry, &ancestor->tree);
     return ancestor;
 }
 
-static BtfAncestry *explore(const BtfBtree *tree, double room)
+static BtfAncestry *explore(const BtfBtree *tree, double room, Watch watch)
 {
     BtfAncestry *ancestry = g_new(BtfAncestry, 1);
     *ancestry =
-        (BtfAncestry){g_hash_table_new_full(hash_tree, same_tree, free_ancestor, NULL), NULL, room};
+        (BtfAncestry){.ancestors = g_hash_table_new_full(hash_tree, same_tree, free_ancestor, NULL),
+                      .room = room,
+                      .watch = watch};
     ancestry->last = look_up(ancestry, tree);
     return ancestry;
 }
@@ -114,7 +150,7 @@ static double predict_states(const BtfBtree *tree, double seconds)
     double log_sizes = 0, states = 0;
     for (int leaf = 0; leaf < leaves; leaf++)
         log_sizes += log(sizes[leaf] - least + 1) / leaves;
-    g_autoptr(BtfAncestry) above = explore(upper, 4 * upper_states + 100);
+    g_autoptr(BtfAncestry) above = explore(upper, 4 * upper_states + 100, (Watch){0});
     GHashTableIter iterator;
     g_hash_table_iter_init(&iterator, above->ancestors);
     for (void *ancestor; g_hash_table_iter_next(&iterator, &ancestor, NULL);) {
@@ -127,16 +163,28 @@ static double predict_states(const BtfBtree *tree, double seconds)
 BtfAncestry *btf_ancestry_new(const BtfBtree *tree, BtfBudget budget, GError **error)
 {
     const char *task = "counting the histories of this tree";
+    double to_predict = budget.seconds / 150;
     double states =
-        tree->n > BTF_MAX_LISTED_TREE_KEYS ? HUGE_VAL : predict_states(tree, budget.seconds / 150);
+        tree->n > BTF_MAX_LISTED_TREE_KEYS ? HUGE_VAL : predict_states(tree, to_predict);
     if (!btf_budget_allows(budget, cost_of(tree, states), task, error))
         return NULL;
     BtfCost one = cost_of(tree, 1);
     double room = MIN(4 * budget.seconds / one.seconds, budget.gib * (1 << 30) / one.bytes);
-    g_autoptr(BtfAncestry) ancestry = explore(tree, room);
-    if (ancestry->room < 0 && !btf_budget_allows(budget, cost_of(tree, 2 * room), task, error))
-        return NULL;
-    return g_steal_pointer(&ancestry);
+    /* The correction can overshoot, so a wide margin spares a count that would have fitted. */
+    Watch watch = {
+        .predicted = states, .seconds = to_predict, .too_many = 2 * room, .next_look = FIRST_LOOK};
+    g_autoptr(BtfAncestry) ancestry = explore(tree, room, watch);
+    if (ancestry->room >= 0)
+        return g_steal_pointer(&ancestry);
+    if (ancestry->watch.corrected > 0)
+        btf_budget_allows(budget, cost_of(tree, ancestry->watch.corrected), task, error);
+    else
+        g_set_error(
+            error, BTF_ERROR, BTF_ERROR_LIMIT,
+            "gave up %s after %.2g states, more than predicted and all that the limits of %.10g s "
+            "and %.10g GiB allow; raise them with --max-seconds and --max-memory",
+            task, room, budget.seconds, budget.gib);
+    return NULL;
 }
 
 void btf_ancestry_free(BtfAncestry *ancestry)
