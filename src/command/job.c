@@ -105,6 +105,8 @@ BtfLook btf_job_look(const BtfJob *job, bool paged, BtfDetail detail)
                      .caption = settings->caption,
                      .annotations = &job->annotations,
                      .no_captions = settings->no_captions,
+                     .has_time_limit = settings->has_time_limit,
+                     .most_seconds = settings->most_seconds,
                      .paged = paged};
 }
 
@@ -228,6 +230,8 @@ static const BtfJobVariant *variant_for(BtfJob *job, const BtfFormat *format, do
     BtfJobForm form = form_for(job, format);
     BtfDetail detail = format->lists_nodes ? BTF_DETAIL_FULL : job->settings.detail;
     btf_job_mark_settings(job, format);
+    if (!btf_job_check_cost(job, format, error))
+        return NULL;
     const BtfJobVariant *variant = draw(job, form, detail, error);
     if (!variant || format->characters)
         return variant;

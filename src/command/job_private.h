@@ -50,3 +50,6 @@ void btf_job_note_stillness(const BtfJob *job, const BtfFormat *format);
 /* In job_inspector.c. */
 bool btf_job_is_inspector(const BtfJob *job, const BtfFormat *format);
 bool btf_job_render_inspector(BtfJob *job, const char *path, GArray *files, GError **error);
+
+/* Refuses a large labelled tree that is predicted to pass a limit that the user gave. */
+bool btf_job_check_cost(const BtfJob *job, const BtfFormat *format, GError **error);

@@ -46,7 +46,7 @@ OPTION(LIMIT, "limit", 0, SETTING, INTEGER, 0, G_MAXINT64, "K", "show, list or s
 OPTION(SAMPLE, "sample", 0, SETTING, INTEGER, 1, 10000000, "K", "K uniform samples, on a sheet or for probabilities")
 OPTION(OF, "of", 0, SETTING, CHOICE, 0, 0, "history|tree", "whose permutations")
 OPTION(N, "n", 'n', SETTING, INTEGER, 1, BTF_MAX_KEYS, "N", "the number of keys, or of a sheet's questions")
-OPTION(MAX_SECONDS, "max-seconds", 0, SETTING, REAL, 0, 1000000000, "S", "refuse a count predicted to take longer (default 60)")
+OPTION(MAX_SECONDS, "max-seconds", 0, SETTING, REAL, 0, 1000000000, "S", "refuse work predicted to take longer (counts: 60)")
 OPTION(MAX_MEMORY, "max-memory", 0, SETTING, REAL, 0, 1000000, "GIB", "or to take more memory (default 4)")
 
 GROUP("Figures")

@@ -85,6 +85,8 @@ bool btf_settings_read(BtfSettings *settings, BtfOptions *options, BtfNotes *not
         .no_captions = btf_options_flag(&view, BTF_OPT_NO_CAPTIONS),
         .animates = btf_options_flag(&view, BTF_OPT_ANIMATE),
         .svg_text = btf_options_flag(&view, BTF_OPT_SVG_TEXT),
+        .has_time_limit = btf_options_has(&view, BTF_OPT_MAX_SECONDS),
+        .most_seconds = btf_options_real(&view, BTF_OPT_MAX_SECONDS, 0),
     };
     if (!read_fit(settings, &view, error) ||
         !btf_options_theme(&view, &settings->theme, notes, error))

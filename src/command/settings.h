@@ -14,6 +14,8 @@ typedef struct {
     BtfFit fit;        /* its box is all 0 unless one was given */
     bool standalone, svg_text;
     bool no_captions, animates;
+    bool has_time_limit;
+    double most_seconds;
 } BtfSettings;
 
 static inline bool btf_settings_have_box(const BtfSettings *settings)

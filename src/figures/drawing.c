@@ -23,7 +23,9 @@ BtfDrawn btf_drawing_run(BtfDraw *draw, const BtfObjects *objects, const BtfPara
                         .engine = look->engine,
                         .detail = look->detail,
                         .rows = look->rows,
-                        .printed_width = look->printed_width};
+                        .printed_width = look->printed_width,
+                        .has_time_limit = look->has_time_limit,
+                        .most_seconds = look->most_seconds};
     BtfComposer composer = {.theme = look->theme,
                             .notes = log->notes,
                             .caption = look->caption,

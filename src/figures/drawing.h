@@ -49,8 +49,10 @@ typedef struct {
     BtfMemo *memo;                     /* shared by all drawings of one figure, or NULL */
     const BtfAnnotations *annotations; /* or NULL */
     bool no_captions;
-    BtfComposer *whole; /* that of the figure of which this one is a part; or NULL */
-    int place;          /* among the parts of that */
+    bool has_time_limit;
+    double most_seconds; /* for Graphviz on large trees, if there is a limit */
+    BtfComposer *whole;  /* that of the figure of which this one is a part; or NULL */
+    int place;           /* among the parts of that */
 } BtfLook;
 
 typedef struct {

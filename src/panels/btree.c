@@ -240,7 +240,7 @@ static BtfPanel *lay_out(const Boxes *boxes, const int *parent)
         plane.row_gap *= SLOTS_ROW_GAP;
     if (is_chained)
         plane.gap = MAX(plane.gap, SHORTEST_LINK * theme->arrow_size);
-    g_autofree BtfPoint *centres = btf_canvas_layout(boxes->canvas, &plane);
+    g_autofree BtfPoint *centres = btf_canvas_layout_keys(boxes->canvas, &plane, boxes->keys);
     for (int v = 0; v < plane.count; v++)
         BTF_NODE(panel, v)->centre = centres[v];
     add_edges(boxes, parent, cells);

@@ -1,11 +1,33 @@
 #include "panels/canvas.h"
 
+#include <math.h>
+
 /* The nodes of one figure that Graphviz gets unless it is asked for by name. */
 enum { MOST_AUTO_DOT_WORK = 30000 };
 
-BtfPoint *btf_canvas_layout(BtfCanvas *canvas, const BtfPlaneTree *tree)
+/* On a nominal machine, Graphviz takes this times the square of a tree's nodes. */
+#define DOT_SECONDS 2e-7
+
+static bool is_long_dot_work(BtfEngine engine, const BtfPlaneTree *tree)
 {
-    BtfEngine engine = canvas->engine;
+    return engine == BTF_ENGINE_DOT && tree->count > BTF_MOST_AUTO_DOT_NODES &&
+           tree->count <= BTF_MOST_DOT_NODES;
+}
+
+static void charge_for_dot(BtfCanvas *canvas, int nodes)
+{
+    canvas->dot_seconds += DOT_SECONDS * nodes * nodes;
+    if (canvas->has_time_limit && canvas->dot_seconds > canvas->most_seconds)
+        btf_log_fail(canvas->log, BTF_ERROR_LIMIT, BTF_REMEDY_TIDY_LAYOUT,
+                     "Graphviz is predicted to need %.0f s for a tree of %d nodes, past the limit "
+                     "of %.10g s",
+                     ceil(canvas->dot_seconds), nodes, canvas->most_seconds);
+}
+
+static BtfPoint *lay_out(BtfCanvas *canvas, const BtfPlaneTree *tree, BtfEngine engine)
+{
+    if (is_long_dot_work(engine, tree))
+        charge_for_dot(canvas, tree->count);
     bool has_done_enough = engine == BTF_ENGINE_AUTO && canvas->dot_nodes > MOST_AUTO_DOT_WORK;
     if (canvas->log->error || has_done_enough)
         engine = BTF_ENGINE_TIDY;
@@ -22,6 +44,38 @@ BtfPoint *btf_canvas_layout(BtfCanvas *canvas, const BtfPlaneTree *tree)
     else
         canvas->used_tidy = true;
     return centres;
+}
+
+BtfPoint *btf_canvas_layout(BtfCanvas *canvas, const BtfPlaneTree *tree)
+{
+    return lay_out(canvas, tree, canvas->engine);
+}
+
+/* Whether the tidy layout alone is too large to keep its labels. */
+static bool is_huge(const BtfPlaneTree *tree)
+{
+    BtfEngine tidy = BTF_ENGINE_TIDY;
+    g_autofree BtfPoint *centres = btf_plane_layout(tree, &tidy, NULL, NULL);
+    double left = centres[0].x, right = left, depth = 0;
+    for (int v = 1; v < tree->count; v++) {
+        left = MIN(left, centres[v].x);
+        right = MAX(right, centres[v].x);
+        depth = MAX(depth, centres[v].y - centres[0].y);
+    }
+    return MAX(right - left, depth) > BTF_MOST_LABELLED_POINTS;
+}
+
+BtfPoint *btf_canvas_layout_keys(BtfCanvas *canvas, const BtfPlaneTree *tree, int keys)
+{
+    if (canvas->engine != BTF_ENGINE_DOT || tree->count <= BTF_MOST_AUTO_DOT_NODES)
+        return btf_canvas_layout(canvas, tree);
+    bool is_silhouette =
+        btf_canvas_is_rough(canvas, keys) || (canvas->detail == BTF_DETAIL_AUTO && is_huge(tree));
+    if (!is_silhouette)
+        return btf_canvas_layout(canvas, tree);
+    btf_log_note(canvas->log, BTF_NO_REMEDY,
+                 "Graphviz would be slow for what becomes a silhouette, so the layout is tidy");
+    return lay_out(canvas, tree, BTF_ENGINE_TIDY);
 }
 
 const char *btf_canvas_engine_name(const BtfCanvas *canvas)

@@ -1,6 +1,7 @@
 /* What all the panels of one figure are drawn with. */
 #pragma once
 
+#include "base/limits.h"
 #include "base/log.h"
 #include "layout/plane.h"
 #include "render/scene.h"
@@ -21,9 +22,12 @@ typedef struct {
     double name_size;        /* of the names that nodes need room for beside them, or 0 */
     const char *name_prefix; /* that those names will have */
     double most_height;      /* that a panel has on the page; 0 if there is no limit */
+    bool has_time_limit;
+    double most_seconds; /* for Graphviz on large trees, if there is a limit */
 
     /* What the panels came to so far. */
     int dot_nodes;
+    double dot_seconds; /* as predicted */
     bool used_tidy, has_silhouette;
     bool chose_rows;
     bool drew_slots;
@@ -32,10 +36,15 @@ typedef struct {
 /* The centres of a tree's nodes. After an error they are all at the origin. */
 BtfPoint *btf_canvas_layout(BtfCanvas *canvas, const BtfPlaneTree *tree);
 
+/* The same for a tree of `keys` keys, which is spared Graphviz if it is large and will be a
+ * silhouette. */
+BtfPoint *btf_canvas_layout_keys(BtfCanvas *canvas, const BtfPlaneTree *tree, int keys);
+
 /* "dot" if Graphviz laid out every tree so far, "tidy" if not, and "none" if there was none. */
 const char *btf_canvas_engine_name(const BtfCanvas *canvas);
 
 enum { BTF_MOST_LABELLED_KEYS = 5000 };
+#define BTF_MOST_LABELLED_POINTS (2 * BTF_MAX_PAGE_POINTS)
 
 /* Whether a tree of this many keys will surely be a silhouette, so that care is wasted on it. */
 bool btf_canvas_is_rough(const BtfCanvas *canvas, int keys);

@@ -171,7 +171,7 @@ static int draw_red_edges(BtfPanel *panel, const BtfTheme *theme)
 void btf_silhouette_if_needed(BtfCanvas *canvas, BtfPanel *panel, int keys)
 {
     BtfBox box = bounds_of(panel);
-    bool huge = MAX(box.right - box.left, box.bottom - box.top) > 2 * BTF_MAX_PAGE_POINTS;
+    bool huge = MAX(box.right - box.left, box.bottom - box.top) > BTF_MOST_LABELLED_POINTS;
     if (panel->edges->len > 0 &&
         (btf_canvas_is_rough(canvas, keys) || (huge && canvas->detail == BTF_DETAIL_AUTO)))
         btf_silhouette_make(canvas, panel, keys);

@@ -117,10 +117,10 @@ BtfSkeleton *btf_skeleton_new(BtfCanvas *canvas, BtfSkeletonUse use, const BtfHi
                           .row_gap = theme->level_gap + names.y / 2,
                           .slope = FLATTEST_EDGE,
                           .edge_room = EDGE_ROOM};
-    skeleton->centre = btf_canvas_layout(canvas, &plane);
+    skeleton->centre = btf_canvas_layout_keys(canvas, &plane, tree->n);
     for (int i = 0; i < MOST_WIDENINGS && btf_skeleton_widen_where_touched(skeleton, theme); i++) {
         g_free(skeleton->centre);
-        skeleton->centre = btf_canvas_layout(canvas, &plane);
+        skeleton->centre = btf_canvas_layout_keys(canvas, &plane, tree->n);
     }
     return skeleton;
 }

@@ -194,7 +194,7 @@ TEST(errors_keep_their_cause_and_give_no_command_line_advice)
         {"historic", "historic=1(2,3)", "svg", "no branching at order 3"},
         {"historic", PAPER "|index=4", "svg", "G has 3"},
         {"historic", "keys=1|order=7|reduced=yes", "svg", "but this tree has only 1"},
-        {"historic", "random=50000|layout=dot", "svg", "past the limit"},
+        {"historic", "random=20000|layout=dot|detail=full", "svg", "past the limit"},
         {"history", PAPER "|steps=1..20", "svg", "the history has 9 steps"},
         {"history", "random=3000", "svg", "more panels than the limit"},
         {"history", PAPER "|frames=yes", "svg", "memory holds one file"},
