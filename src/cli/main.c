@@ -1,7 +1,9 @@
 #include "cli/cli.h"
+#include "cli/ticker.h"
 #include "figures/figures.h"
 
 #include <signal.h>
+#include <unistd.h>
 
 enum { EXIT_BAD_INPUT = 2 };
 
@@ -36,6 +38,16 @@ static bool has_argument(char **arguments, const char *name, const char *letter)
     return false;
 }
 
+static bool awaits_typing(const BtfOptions *options)
+{
+    for (BtfOptionId id = 0; id < BTF_OPTION_COUNT; id++) {
+        const char *file = btf_options_file(options, id);
+        if (file && (g_str_equal(file, "-") || g_str_equal(file, "/dev/stdin")))
+            return isatty(STDIN_FILENO);
+    }
+    return false;
+}
+
 static bool run(char **arguments, BtfOptions *options, BtfNotes *notes, GError **error)
 {
     BtfInvocation invocation = {.options = options, .notes = notes};
@@ -63,6 +75,9 @@ static bool run(char **arguments, BtfOptions *options, BtfNotes *notes, GError *
     if (!btf_arguments_check_flags(arguments, words, used, options, notes, error) ||
         !btf_arguments_take_keys(words, used, options, error))
         return false;
+    /* A gallery has a bar of its own, and forks. */
+    if (!g_str_equal(invocation.name, "gallery") && !awaits_typing(options))
+        btf_ticker_start();
     if (!btf_cli_spare_inputs(options, error) || !command->run(&invocation, error))
         return false;
     btf_options_note_unread(options, notes);
@@ -81,6 +96,7 @@ int main(int argc, char **argv)
     g_autoptr(BtfNotes) notes = btf_notes_new();
     g_autoptr(GError) error = NULL;
     run(argv + (argc > 0), options, notes, &error);
+    btf_ticker_stop();
     for (int i = 0; i < BTF_LEN(notes); i++)
         btf_cli_say("note: %s", (const char *)notes->pdata[i]);
     if (!error)

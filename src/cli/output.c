@@ -1,10 +1,12 @@
 /* Where a command's text goes: to each -o, in the format that its name says. */
 #include "base/save.h"
 #include "cli/cli.h"
+#include "cli/ticker.h"
 #include "command/report/report.h"
 
 #include <signal.h>
 #include <sys/stat.h>
+#include <unistd.h>
 
 enum { FLUSH_BYTES = 1 << 14, MOST_HELD_MIB = 1024 };
 
@@ -38,6 +40,7 @@ bool btf_cli_spare_inputs(const BtfOptions *options, GError **error)
 
 bool btf_cli_save(const GArray *files, GError **error)
 {
+    btf_ticker_stop();
     /* A reader such as head, which leaves early, must not cost the other outputs. */
     if (files->len > 1)
         signal(SIGPIPE, SIG_IGN);
@@ -87,6 +90,13 @@ static void clear_outputs(Outputs *outputs)
 
 G_DEFINE_AUTO_CLEANUP_CLEAR_FUNC(Outputs, clear_outputs)
 
+/* What goes into a pipe may reach the terminal too. */
+static bool may_print_to_terminal(void)
+{
+    struct stat status;
+    return fstat(STDOUT_FILENO, &status) != 0 || !S_ISREG(status.st_mode);
+}
+
 /* Standard output, when it is the only output, gets a list as it comes. */
 static bool print_list(GString *out, void *data)
 {
@@ -95,6 +105,8 @@ static bool print_list(GString *out, void *data)
     if (out->len < FLUSH_BYTES && now - outputs->flushed_at < G_USEC_PER_SEC / 10)
         return true;
     outputs->flushed_at = now;
+    if (out->len > 0 && may_print_to_terminal())
+        btf_ticker_stop();
     GString *lines = copy_of(out);
     g_string_truncate(out, 0);
     return btf_file_save("-", lines, &outputs->error);

@@ -1,6 +1,7 @@
 #include "command/job.h"
 
 #include "base/limits.h"
+#include "base/progress.h"
 #include "base/save.h"
 #include "command/annotations.h"
 #include "command/combination.h"
@@ -333,6 +334,7 @@ bool btf_job_render(BtfJob *job, const BtfFormat *format, const char *path, GArr
         g_autofree char *numbered = btf_frame_path(path, print.first_page, pages);
         if (!add_file(files, numbered, format, scene, &print, error))
             return false;
+        btf_progress_report(print.first_page + 1, pages);
     }
     return true;
 }
