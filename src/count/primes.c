@@ -1,6 +1,7 @@
 #include "count/primes.h"
 
 #include "base/cores.h"
+#include "base/progress.h"
 #include "count/integral.h"
 
 #include <math.h>
@@ -19,7 +20,7 @@ typedef struct {
     const BtfResidueLoops *loops;
     int count;
     BtfResidue *primes, *residues;
-    int next; /* atomic */
+    int next, done; /* atomic */
 } Work;
 
 /* Each is above 2^(PRIME_BITS - 1). */
@@ -61,8 +62,10 @@ static void *take_primes(void *data)
 {
     Work *work = data;
     g_autoptr(BtfIntegral) integral = btf_integral_new(work->plan, work->loops);
-    for (int i; (i = g_atomic_int_add(&work->next, 1)) < work->count;)
+    for (int i; (i = g_atomic_int_add(&work->next, 1)) < work->count;) {
         work->residues[i] = btf_integral_evaluate(integral, work->primes[i]);
+        btf_progress_report(g_atomic_int_add(&work->done, 1) + 1, work->count);
+    }
     return NULL;
 }
 
