@@ -1,5 +1,5 @@
 cmake_minimum_required(VERSION 3.20)
-project(btfig VERSION 1.0.0 LANGUAGES C
+project(btfig VERSION 1.1.0 LANGUAGES C
         DESCRIPTION "Figures, counts and lists for the evolution of B-trees")
 
 option(BTFIG_WERROR "Treat warnings as errors" OFF)
