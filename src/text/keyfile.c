@@ -7,6 +7,7 @@
 #include "text/keylines.h"
 #include "text/keylist.h"
 #include "text/keytable.h"
+#include "text/markdown.h"
 #include "text/number.h"
 
 static const char *line_end(const char *at)
@@ -177,8 +178,15 @@ BtfKeys *btf_keys_read(char *text, bool is_file, const BtfKeyRules *rules, BtfNo
 {
     if (is_file)
         btf_blank_comments(text, notes);
+    BtfKeyRules settled = *rules;
+    if (btf_blank_table_rules(text) && rules->header == BTF_HEADER_AUTO)
+        settled.header = BTF_HEADER_YES;
+    if (rules->compare != BTF_COMPARE_TEXT && (!rules->column || reads_every_cell(rules))) {
+        btf_blank_item_numbers(text, notes);
+        btf_blank_exercise_label(text, notes);
+    }
     g_autoptr(BtfWords) words = btf_words_new(rules->most);
-    if (!read_words(words, text, rules, notes, error))
+    if (!read_words(words, text, &settled, notes, error))
         return NULL;
     return btf_keys_new(g_steal_pointer(&words), rules, NULL, notes, error);
 }

@@ -98,3 +98,14 @@ reads 'name;n\nShell;3\nBP;1\n#Total;7\n' Shell,BP --column name
 
 # Quotes settle what a space in a number is.
 same "$(btfig info '"1 300,75"; "2 100,5"; "17,5"' --json 2>/dev/null | jq .n)" 3
+
+# Markdown's numbered lists and tables.
+reads '1. 7\n2. 12\n3. 11\n' 7,12,11
+reads 'Keys\n\n1. 7\n2. 12\n3. 11\n' 7,12,11 --column all
+reads '1. 7\n2. 12\n3. 11\n' 7,12,11 --column 2
+reads '| 7 | 2 | 11 |\n|---|---|---|\n' 7,2,11
+reads '| K | B | R |\n|---|---|---|\n' K,B,R
+reads '| key |\n|---|\n| 7 |\n| 2 |\n' 7,2
+reads '| k |\n|:-:|\n| K |\n| B |\n' K,B
+reads '| name | n |\n|---|--:|\n| Cy | 7 |\n| Ann | 2 |\n' Cy,Ann --column name
+advises '--column all' '| x | y |\n|---|---|\n| 7 | 2 |\n| 11 | 5 |\n' 7,2,11,5
