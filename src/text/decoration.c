@@ -13,6 +13,8 @@ static const char changes[] = "delet remov except without revers backward sort s
                               "range arange xrange linspace between even odd prime multiple "
                               "twice cycle flip alphabetic etc";
 static const char changing_calls[] = "seq rep rev";
+/* Functions whose arguments are not keys at all. */
+static const char generators[] = "range arange xrange linspace seq";
 /* Functions that are written round each key. */
 static const char wrappers[] = "int float insert add";
 
@@ -209,7 +211,7 @@ static bool write_run(const Paste *paste, GString *list, Parting *parting)
 /* What stands before and after the run. */
 typedef struct {
     int words;
-    bool cued, inserts, has_phrase, labelled, has_call, has_dots;
+    bool cued, inserts, has_phrase, labelled, has_call, has_dots, is_generated;
     const BtfToken *doubt;
     int direction;
 } Frame;
@@ -250,6 +252,8 @@ static Frame read_frame(const Paste *paste)
         frame.labelled = frame.labelled || (kind == BTF_TOKEN_LABEL && i < paste->from);
         frame.has_call = frame.has_call || (kind == BTF_TOKEN_CALL && i < paste->from);
         frame.has_dots = frame.has_dots || kind == BTF_TOKEN_DOTS;
+        frame.is_generated =
+            frame.is_generated || (kind == BTF_TOKEN_CALL && btf_token_has_stem(token, generators));
         read_frame_word(&frame, token);
         if (!frame.doubt && may_change_keys(paste, i))
             frame.doubt = token;
@@ -336,6 +340,7 @@ BtfBareList *btf_decoration_strip(const char *first, const char *end)
     bare->numbers = kind_at(&paste, paste.from) == BTF_TOKEN_NUMBER;
     bare->dropped = describe_dropped(&paste);
     bare->doubt = frame.doubt ? excerpt_of(frame.doubt->at, frame.doubt->end) : NULL;
+    bare->is_generated = frame.is_generated;
     bare->direction = frame.direction;
 
     bool enclosed = frame.has_call || kind_at(&paste, 0) == BTF_TOKEN_MARK;

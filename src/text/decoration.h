@@ -7,10 +7,11 @@
 typedef struct {
     GString *list; /* the keys and their separators alone, with ranges as ranges.h has them */
     bool numbers;
-    char *dropped;    /* for a note, or NULL */
-    char *doubt;      /* something outside the list that may be a key or change them, or NULL */
-    int direction;    /* 1 or -1 if the words say that the keys rise or fall */
-    bool is_no_table; /* whether its lines cannot be rows, with a title above them */
+    char *dropped;     /* for a note, or NULL */
+    char *doubt;       /* something outside the list that may be a key or change them, or NULL */
+    bool is_generated; /* whether the list is only the arguments of range() or the like */
+    int direction;     /* 1 or -1 if the words say that the keys rise or fall */
+    bool is_no_table;  /* whether its lines cannot be rows, with a title above them */
 } BtfBareList;
 
 /* NULL if the text is no such list, or has no decoration: then it is read literally. */

@@ -218,6 +218,11 @@ static bool read_bare_list(BtfWords *words, const BtfBareList *bare, const BtfKe
                            BtfNotes *notes, GError **error)
 {
     const char *list = bare->list->str, *end = list + bare->list->len;
+    if (bare->doubt && bare->is_generated)
+        return btf_bad_input(error,
+                             "'%s' stands beside numbers that are not the keys themselves; list "
+                             "the keys, or give a range as FIRST..LAST, which includes both",
+                             bare->doubt);
     if (bare->doubt)
         return btf_refuse_doubt(bare->doubt, list, error);
     if (bare->numbers && !check_numbers(list, list, end, rules, notes, error))

@@ -45,6 +45,7 @@ typedef struct {
     bool is_open[sizeof paired_marks];
     int tex_groups, brackets; /* that are open */
     bool bare_points;         /* whether a number was written as "7." */
+    bool is_r;                /* whether R's c( came before, in which 7L is 7 and 1:7 a range */
 } Lexer;
 
 /* The length of the first of `choices` that the text starts with, or if `whole` is; else 0. */
@@ -238,6 +239,7 @@ static BtfToken read_word(Lexer *lexer)
     if (match(lexer->at, end, "followed", true) &&
         match(end + 1, MAX(lexer->end, end + 1), "by", false))
         return take(lexer, BTF_TOKEN_CONJUNCTION, end + strlen(" by"));
+    lexer->is_r = lexer->is_r || match(lexer->at, lexer->end, "c(", false);
     if (match(end, lexer->end, "( [ { ![ !(", false))
         return take(lexer, BTF_TOKEN_CALL, end + (*end == '!'));
     BtfToken token = take(lexer, BTF_TOKEN_WORD, end);
@@ -272,8 +274,14 @@ static BtfToken read_token(Lexer *lexer)
     size_t margin = lexer->starts_line ? margin_length(lexer) : 0;
     if (margin > 0)
         return take(lexer, BTF_TOKEN_MARK, at + margin);
+    if (lexer->is_r && *at == 'L' && g_ascii_isdigit(at[-1]))
+        return take(lexer, BTF_TOKEN_MARK, at + 1);
+    if (lexer->is_r && *at == ':' && lexer->brackets > 0)
+        return take(lexer, BTF_TOKEN_TO, at + 1);
     const char *number_end = end_of_number(lexer, at);
     if (number_end > at) {
+        if (lexer->is_r && peek(lexer, number_end) == 'L')
+            return take(lexer, BTF_TOKEN_NUMBER, number_end);
         const char *word_end = end_of_word(lexer, number_end, false);
         return take(lexer, word_end == number_end ? BTF_TOKEN_NUMBER : BTF_TOKEN_OTHER, word_end);
     }
