@@ -1,6 +1,7 @@
 #include "text/doubts.h"
 
 #include "text/decoration.h"
+#include "text/keylines.h"
 
 enum { LONGEST_SPELLING = 400, MOST_INSPECTED_WORDS = 1000 };
 
@@ -141,6 +142,35 @@ static void note_digits(const BtfWords *words, BtfNotes *notes)
              shown, btf_looks_decorated(first) ? "" : "; --compare text says that you mean this");
 }
 
+/* Notes words at either end of what is mostly single letters, as in "K, B, R (5 points)". */
+static void note_words_beside_letters(const BtfWords *words, BtfNotes *notes)
+{
+    int count = BTF_LEN(words->start), from = 0, letters = 0;
+    if (count > MOST_INSPECTED_WORDS)
+        return;
+    while (from < count && !btf_is_single_letter(btf_word(words, from)))
+        from++;
+    for (int i = from; i < count; i++) {
+        if (!btf_is_single_letter(btf_word(words, i)))
+            continue;
+        if (i != from + letters)
+            return;
+        letters++;
+    }
+    if (letters == 0 || letters == count || 2 * letters < count)
+        return;
+    const char *odd = btf_word(words, from > 0 ? 0 : letters);
+    if (g_unichar_iswide(g_utf8_get_char(odd)))
+        return; /* in such scripts one character is a word like any other */
+    if (letters == 1 && !matches("^\\pL | \\pL$", odd))
+        return;
+    g_autofree char *shown = btf_excerpt(odd);
+    btf_note(notes,
+             "'%s' is read as one key, among single letters; if it is not one, give the letters "
+             "alone, with commas between them",
+             shown);
+}
+
 void btf_note_surprises(const BtfKeys *keys, const BtfKeyRules *rules, BtfNotes *notes)
 {
     const BtfWords *words = keys->words;
@@ -152,6 +182,7 @@ void btf_note_surprises(const BtfKeys *keys, const BtfKeyRules *rules, BtfNotes 
     if (keys->numeric || rules->compare != BTF_COMPARE_AUTO)
         return;
     note_digits(words, notes);
+    note_words_beside_letters(words, notes);
     note_capitals(keys, notes);
     note_final_stop(keys, notes);
     if (are_roman_numerals(keys))

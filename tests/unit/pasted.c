@@ -95,6 +95,15 @@ TEST(decoration_is_dropped_with_a_note)
         "Draw a B+ tree for the keys X, Y, Z.",
         "Keys: X, Y, Z",
         "Q3: X, Y, Z",
+        "1. X, Y, Z",
+        "1. X Y Z",
+        "2. Insert X, Y and Z.",
+        "(a) X, Y, Z",
+        "(ii) X, Y, Z",
+        "(i) X Y Z",
+        "b) X, Y, Z",
+        "3. (a) [X, Y, Z]",
+        "1. X\n2. Y\n3. Z\n",
         "Add X, Y, Z to a tree",
         "$X$, $Y$, $Z$",
         "$X$, $Y$ and $Z$.",
@@ -151,6 +160,20 @@ TEST(nothing_that_may_be_a_key_is_dropped)
         {"Insert 7, 2 in reverse", "error: 'reverse' stands beside*"},
         {"Insert 1 to 3 in descending order", "error: *the keys fall*"},
         {"range(1, 8)", "error: 'range' stands beside*"},
+        {"list(range(1, 8))", "error: *FIRST..LAST, which includes both"},
+        {"np.arange(1, 8)", "error: *FIRST..LAST, which includes both"},
+        {"seq(1, 8, 2)", "error: *FIRST..LAST, which includes both"},
+        {"c(7L, 2L, 11L)", "7|2|11 note: dropped *"},
+        {"c(9, 1:3)", "9|1|2|3 note: dropped *"},
+        {"c(1L:3L)", "1|2|3 note: dropped *"},
+        {"1. 2. 3.", "1.|2.|3.*"},
+        {"[1. 2.5 3.5]", "1.|2.5|3.5"},
+        {"K, B, R (5 points)", "*note: 'R (5 points)' is read as one key*"},
+        {"K B R [5 marks]", "*note: '[5' is read as one key*"},
+        {"K, B, R respectively", "*note: 'R respectively' is read as one key*"},
+        {"K, B or R", "*note: 'B or R' is read as one key*"},
+        {"K, B y R", "*note: 'B y R' is read as one key*"},
+        {"K, B, R, etc.", "*note: 'etc.' is read as one key*"},
         {"sorted([7, 2])", "error: 'sorted' stands beside*"},
         {"Permutation(2, 1, 3)", "error: 'Permutation' stands beside*"},
         {"7, - 2, 11", "error: *"},
@@ -167,11 +190,11 @@ TEST(names_and_quoted_keys_are_literal)
 {
     static const char *const cases[][2] = {
         {"Peru, Trinidad and Tobago, St. Lucia", "Peru|Trinidad and Tobago|St. Lucia"},
-        {"Vitamin A, B, C", "Vitamin A|B|C"},
-        {"Key West, A, B", "Key West|A|B"},
-        {"A, B, Malcolm X", "A|B|Malcolm X"},
-        {"K, \"B and R\"", "K|B and R"},
-        {"K, B, \"R.\"", "K|B|R."},
+        {"Vitamin A, B, C", "Vitamin A|B|C note: *among single letters*"},
+        {"Key West, A, B", "Key West|A|B note: *among single letters*"},
+        {"A, B, Malcolm X", "A|B|Malcolm X note: *among single letters*"},
+        {"K, \"B and R\"", "K|B and R note: *among single letters*"},
+        {"K, B, \"R.\"", "K|B|R. note: *among single letters*"},
         {"a, and, b", "a|and|b"},
         {"a, &, b", "a|&|b"},
         {"a + b * c", "a|+|b|*|c"},
@@ -315,7 +338,7 @@ TEST(keys_that_look_decorated_are_written_in_quotes)
     g_autoptr(BtfKeys) keys = btf_keys_read(list, false, &usual, NULL, NULL);
     g_autoptr(GString) written = g_string_new(NULL);
     btf_append_keys(written, keys, keys->ranks, keys->n);
-    assert_true(reads_as(written->str, false, &usual, "K|B|R."));
+    assert_true(reads_as(written->str, false, &usual, "K|B|R. note: *among single letters*"));
 }
 
 RUN_TESTS(CASE(decoration_is_dropped_with_a_note), CASE(nothing_that_may_be_a_key_is_dropped),
