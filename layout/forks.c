@@ -83,7 +83,7 @@ typedef struct {
 static Outline outline_new(int first, int last)
 {
     Outline outline = {.first = first, .count = last - first + 1};
-    outline.reach = g_malloc_n((gsize)outline.count + 1, sizeof *outline.reach);
+    outline.reach = g_malloc0_n((gsize)outline.count + 1, sizeof *outline.reach);
     for (int i = 0; i < outline.count; i++)
         outline.reach[i][LEFT] = outline.reach[i][RIGHT] = -HUGE_VAL;
     return outline;
