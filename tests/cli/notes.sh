@@ -11,7 +11,7 @@ shows '[x₁ 4]' btree "$KEYS" --relabel "T-2-1=\$x_1\$" -f txt
 shows 'note on the path to H-8: far' historic "$KEYS" --note path:H-8=far -f txt
 shows 'A B-tree of 9 keys' btree "$KEYS" --relabel T-2=both -f svg
 shows 'A note on T-2-2 reads “&lt;b&gt;”' btree "$KEYS" --note 'key:4=<b>' -f svg
-shows "[\$a\$ b]" btree "\$a\$" z --relabel T-1-2=b -f txt
+shows "[\$a\$ b]" btree "\$a\$" z --relabel T-1-2=b -f txt --compare text
 
 shows 'the names are H-1 to H-9' historic "$KEYS" --relabel H-10=x
 shows 'the names are H-1 to H-9' historic "$KEYS" --note H-10=x
