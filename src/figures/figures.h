@@ -9,8 +9,8 @@ typedef BtfNeed BtfNeedOf(const BtfParameters *parameters);
 typedef struct {
     const char *name, *summary;
     BtfDraw *draw;
-    BtfNeed need; /* the least */
     BtfNeedOf *need_of;
+    BtfNeed need; /* the least */
     BtfParameterSet takes;
     BtfShow usual_show;
     int most_orders;     /* of a plot */
