@@ -147,6 +147,7 @@ TEST(a_key_marks_the_branching_that_pushed_it_up)
         assert_string_equal(style_of_key(panel_of(scene, 0, "T"), key)->mark, "user-1");
         const BtfNode *marked = NULL;
         assert_int_equal(count_marked(panel_of(scene, 0, "H"), &marked), 1);
+        g_assert(marked);
         assert_int_equal(marked->number, truth.split_step[split] + 1);
         for (const char *name = "SG"; *name; name++) {
             const BtfPanel *panel = panel_of(scene, 0, (char[]){*name, '\0'});

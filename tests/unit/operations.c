@@ -59,6 +59,7 @@ static void assert_rules_below(Walk *walk, int number, int parent, int depth)
 static void assert_like_model(const Run *run, int number, const ModelNode *expected)
 {
     const BtfTreeNode *node = btf_live_tree_node(run->tree, number);
+    g_assert(expected);
     assert_int_equal(node->count, expected->count);
     assert_int_equal(!node->children, !expected->children[0]);
     for (int i = 0; i < node->count; i++)
