@@ -85,8 +85,10 @@ static BtfScript *script_of_history(const BtfObjects *objects)
         btf_script_new((BtfTreeRules){.order = order.order, .kept_left = order.kept[BTF_LEFT]});
     g_autofree int *first = NULL;
     const int *keys = objects->permutation;
-    if (!keys)
-        keys = first = btf_step3_first_permutation(objects->historic);
+    if (!keys) {
+        first = btf_step3_first_permutation(objects->historic);
+        keys = first;
+    }
     for (int i = 0; i < objects->n; i++)
         btf_script_add(script, BTF_INSERT, keys[i]);
     return script;
@@ -97,8 +99,10 @@ GPtrArray *btf_stages_new(BtfDrawing *drawing, const BtfParameters *parameters)
     const BtfObjects *objects = drawing->objects;
     g_autoptr(BtfScript) own = NULL;
     const BtfScript *script = objects->script;
-    if (!script)
-        script = own = script_of_history(objects);
+    if (!script) {
+        own = script_of_history(objects);
+        script = own;
+    }
     int count = BTF_LEN(script->operations);
     bool is_whole = parameters->steps.first == 0;
     BtfSteps steps = is_whole ? (BtfSteps){1, count} : btf_steps_within(parameters->steps, count);
