@@ -24,6 +24,8 @@ static char *composed(const char *text)
 
 static int compare_words(const Ordering *ordering, const char *x, const char *y)
 {
+    if (g_str_equal(x, y))
+        return 0;
     if (ordering->numeric)
         return btf_number_compare(x, y, ordering->style);
     g_autofree char *nfc_x = composed(x), *nfc_y = composed(y);
