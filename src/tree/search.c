@@ -1,8 +1,22 @@
 #include "tree/search.h"
 
+enum { MOST_PREFETCHED = 4 };
+
+/* In a large tree of small nodes a search mostly waits for memory. One of the children is next, and
+   a deletion may need the others. */
+static void prefetch_children(const BtfLiveTree *tree, const BtfTreeNode *node)
+{
+    for (int i = 0; node->children && node->count < MOST_PREFETCHED && i <= node->count; i++) {
+        const char *child = (const char *)btf_live_tree_at(tree, node->children[i]);
+        __builtin_prefetch(child);
+        __builtin_prefetch(child + tree->node_bytes - 1);
+    }
+}
+
 BtfPlace btf_live_tree_look(const BtfLiveTree *tree, int node, BtfKey key)
 {
     const BtfTreeNode *at = btf_live_tree_at(tree, node);
+    prefetch_children(tree, at);
     BtfPlace place = {.node = node, .position = btf_tree_node_position(at, key)};
     bool is_there = place.position < at->count && at->keys[place.position] == key;
     if (is_there && at->children && tree->rules.variant == BTF_B_PLUS)
