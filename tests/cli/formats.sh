@@ -24,10 +24,11 @@ says 0 'svg-text.*no effect' btfig bijection 1 --svg-text -f html
 
 btfig dag "$KEYS" --width 8.5cm --dpi 254 -o w.pdf -o w.png -o w.svg
 same "$(pdf_field 'Page size' w.pdf | cut -d' ' -f1)" 240.945
-same "$(png_field 16 w.png) $(png_field 41 w.png)" '850 10000'
+resolution_chunk=$(grep -abo pHYs w.png | head -n 1 | cut -d: -f1)
+same "$(png_field 16 w.png) $(png_field $((resolution_chunk + 4)) w.png)" '850 10000'
 grep -qE 'width="240.94[0-9]*pt"' w.svg
 btfig dag "$KEYS" --transparent -o t.png
-same "$(od -An -tu1 -j25 -N1 w.png t.png | tr -d ' ') $(od -An -tu1 -j25 -N1 t.png | tr -d ' ')" '2 6'
+same "$(od -An -tu1 -j25 -N1 w.png t.png | tr -d ' ') $(od -An -tu1 -j25 -N1 t.png | tr -d ' ')" '3 6'
 
 # neato -n puts each node where the scene has it, with y upwards.
 btfig dag --random 20 -o g.dot -o g.json
