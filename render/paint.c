@@ -101,10 +101,10 @@ static void paint_panel(const BtfPainter *painter, bool with_text)
 }
 
 /* The context must have Cairo's default settings and no path. */
-static void paint_page(cairo_t *cairo, const BtfScene *scene, const BtfPage *page, double zoom,
+static void paint_page(BtfPainter painter, const BtfScene *scene, const BtfPage *page, double zoom,
                        bool with_text)
 {
-    BtfPainter painter = {.cairo = cairo, .theme = &scene->theme};
+    cairo_t *cairo = painter.cairo;
     if (!scene->theme.transparent) {
         btf_painter_set_paint(&painter, BTF_BACKGROUND, 0);
         cairo_paint(cairo);
@@ -120,7 +120,10 @@ static bool paint_surface(cairo_surface_t *surface, const BtfScene *scene, const
                           double zoom, bool with_text, GError **error)
 {
     cairo_t *cairo = cairo_create(surface);
-    paint_page(cairo, scene, page, zoom, with_text);
+    BtfPainter painter = {.cairo = cairo,
+                          .theme = &scene->theme,
+                          .on_pixels = cairo_surface_get_type(surface) == CAIRO_SURFACE_TYPE_IMAGE};
+    paint_page(painter, scene, page, zoom, with_text);
     cairo_status_t status = cairo_status(cairo);
     cairo_destroy(cairo);
     return check_status(status, error);
@@ -149,7 +152,7 @@ bool btf_paint_on(cairo_t *cairo, const BtfScene *scene, const BtfPage *page, GE
     restore_defaults(cairo);
     cairo_rectangle(cairo, 0, 0, scene->scale * page->width, scene->scale * page->height);
     cairo_clip(cairo);
-    paint_page(cairo, scene, page, 1, true);
+    paint_page((BtfPainter){.cairo = cairo, .theme = &scene->theme}, scene, page, 1, true);
     cairo_restore(cairo);
     cairo_new_path(cairo);
     cairo_append_path(cairo, path);

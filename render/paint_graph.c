@@ -1,5 +1,6 @@
 #include "render/paint_graph.h"
 
+#include "render/ring.h"
 #include "render/shaft.h"
 
 void btf_painter_set_paint(const BtfPainter *painter, BtfPaint paint, double fade)
@@ -162,6 +163,19 @@ static void paint_pieces_singly(const BtfPainter *painter, GArray *pieces, Part 
     g_array_set_size(pieces, 0);
 }
 
+/* Tells whether the piece was a circle that could be painted without a path. */
+static bool paint_as_ring(const BtfPainter *painter, const Piece *piece, Part part)
+{
+    const BtfNode *node = piece->node;
+    if (!painter->on_pixels || !node || node->kind == BTF_BOX || btf_pen_is_dashed(&piece->pen))
+        return false;
+    BtfRing ring = {.centre = node->centre, .outer = (node->width + piece->pen.width) / 2};
+    if (part != FILL)
+        ring.inner = (node->width - piece->pen.width) / 2;
+    btf_painter_set_paint(painter, piece->pen.paint, 0);
+    return btf_ring_paint(painter->cairo, ring);
+}
+
 /* Empties `pieces`, with one path for all that have the same layer and pen, unless it records. */
 static void paint_pieces(const BtfPainter *painter, GArray *pieces, Part part)
 {
@@ -172,10 +186,10 @@ static void paint_pieces(const BtfPainter *painter, GArray *pieces, Part part)
         guint left = 0;
         for (int i = 0; i < BTF_LEN(pieces); i++) {
             const Piece *piece = &g_array_index(pieces, Piece, i);
-            if (piece->layer == model.layer && btf_pen_equal(&piece->pen, &model.pen))
-                trace_piece(painter, piece, part);
-            else
+            if (piece->layer != model.layer || !btf_pen_equal(&piece->pen, &model.pen))
                 g_array_index(pieces, Piece, left++) = *piece;
+            else if (!paint_as_ring(painter, piece, part))
+                trace_piece(painter, piece, part);
         }
         g_array_set_size(pieces, left);
         paint_path(painter, &model, part);

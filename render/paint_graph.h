@@ -24,6 +24,7 @@ typedef struct {
     cairo_t *cairo;
     const BtfTheme *theme;
     const BtfPanel *panel;
+    bool on_pixels;    /* whether the surface is an image of our own */
     BtfRecord *record; /* or NULL */
     void *recorder;
 } BtfPainter;
