@@ -8,7 +8,7 @@
 #include <pango/pango.h>
 #include <stddef.h>
 
-enum { THEME_FORMAT = 1, MOST_EXTENDED = 16, MOST_LENGTH = 2000 };
+enum { THEME_FORMAT = 1, MOST_CHAINED = 16, MOST_LENGTH = 2000 };
 
 typedef enum { COLOUR, FONT, SIZE, SPACE } Kind; /* a space may be 0 */
 
@@ -204,7 +204,7 @@ static bool apply(Loader *loader, GArray *parsed, const char *path, GError **err
             const BtfIniEntry *entry = &g_array_index(entries, BtfIniEntry, i);
             if (apply_entry(loader, entry, round, path, error))
                 continue;
-            if (loader->depth <= MOST_EXTENDED)
+            if (loader->depth <= MOST_CHAINED)
                 g_prefix_error(error, "%s:%d: ", path, entry->line);
             return false;
         }
@@ -214,9 +214,9 @@ static bool apply(Loader *loader, GArray *parsed, const char *path, GError **err
 
 static bool load(Loader *loader, const char *name, const char *folder, GError **error)
 {
-    if (++loader->depth > MOST_EXTENDED)
+    if (++loader->depth > MOST_CHAINED)
         return btf_bad_input(error, "the theme '%s' extends itself, or more than %d others", name,
-                             MOST_EXTENDED);
+                             MOST_CHAINED - 1);
     const char *text = built_in_text(name);
     if (text)
         return apply(loader, btf_ini_parse(text, name, error), name, error);
@@ -237,13 +237,25 @@ bool btf_theme_load(BtfTheme *theme, const char *name, GPtrArray *files, BtfNote
     return btf_theme_load_encoded(theme, name, NULL, files, notes, error);
 }
 
+/* Every theme starts from this one, so a gallery reads it only once. */
+static const BtfTheme *paper_theme(void)
+{
+    static BtfTheme paper;
+    static gsize is_read;
+    if (g_once_init_enter(&is_read)) {
+        if (!load(&(Loader){.theme = &paper}, "paper", NULL, NULL))
+            g_assert_not_reached();
+        g_once_init_leave(&is_read, true);
+    }
+    return &paper;
+}
+
 bool btf_theme_load_encoded(BtfTheme *theme, const char *name, const char *encoding,
                             GPtrArray *files, BtfNotes *notes, GError **error)
 {
-    *theme = (BtfTheme){0};
+    *theme = *paper_theme();
     Loader loader = {.theme = theme, .files = files, .notes = notes, .encoding = encoding};
-    return load(&loader, "paper", NULL, error) &&
-           (g_str_equal(name, "paper") || load(&loader, name, NULL, error));
+    return g_str_equal(name, "paper") || load(&loader, name, NULL, error);
 }
 
 bool btf_theme_parse(BtfTheme *theme, const char *text, const char *path, GError **error)

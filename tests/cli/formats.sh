@@ -92,6 +92,10 @@ printf '[theme]\n\nred-egde = blue\n' >bad.ini
 says 2 "bad.ini:3: .*did you mean 'red-edge'" btfig dag "$KEYS" --theme bad.ini
 printf 'extends = loop.ini\n' >loop.ini
 says 2 'extends itself' btfig dag "$KEYS" --theme loop.ini
+echo 'margin = 1' >chain0.ini
+for i in {1..16}; do echo "extends = chain$((i - 1)).ini" >"chain$i.ini"; done
+btfig dag "$KEYS" --theme chain15.ini >/dev/null
+says 2 'more than 15 others' btfig dag "$KEYS" --theme chain16.ini
 
 same "$(btfig stats leaves -n 12 --json | jq -c '[.mean, .variance, .distribution]')" '["39/7","12/49",{"5":"3/7","6":"4/7"}]'
 same "$(btfig stats constants -m 1..2 --json | jq -c '[.rows[] | [.m, .constant]]')" '[[1,"3/7"],[2,"10/37"]]'
