@@ -93,3 +93,18 @@ void btf_drafts_sweep(const char *folder)
     for (int i = 0; i < BTF_LEN(abandoned); i++)
         unlink(abandoned->pdata[i]);
 }
+
+int btf_unnamed_draft_open(const char *folder G_GNUC_UNUSED)
+{
+#ifdef O_TMPFILE
+    return open(folder, O_TMPFILE | O_WRONLY | O_CLOEXEC, 0666);
+#else
+    return -1;
+#endif
+}
+
+bool btf_unnamed_draft_install(int descriptor, const char *path)
+{
+    g_autofree char *draft = g_strdup_printf("/proc/self/fd/%d", descriptor);
+    return linkat(AT_FDCWD, draft, AT_FDCWD, path, AT_SYMLINK_FOLLOW) == 0;
+}

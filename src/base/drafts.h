@@ -17,3 +17,8 @@ char *btf_drafts_next_path(BtfDrafts *drafts);
 
 /* Removes from `folder` the drafts of processes that were killed. */
 void btf_drafts_sweep(const char *folder);
+
+/* A draft without a name needs no lock and leaves nothing behind, but can only become a file that
+   does not exist yet. Gives a descriptor to write to, or -1 where the system has no such files. */
+int btf_unnamed_draft_open(const char *folder);
+bool btf_unnamed_draft_install(int descriptor, const char *path);

@@ -11,6 +11,9 @@
 
 enum { MOST_LINKS = 40 };
 
+/* Each stays open until all are written. */
+enum { MOST_UNNAMED_DRAFTS = 16 };
+
 /* A regular file on its way to its place. */
 typedef struct {
     const BtfFile *file;
@@ -18,6 +21,8 @@ typedef struct {
     char *identity; /* the same for every path to the target */
     bool exists;
     mode_t mode; /* if it exists */
+    bool has_unnamed_draft;
+    int unnamed_draft;
     char *draft, *backup;
     bool backed_up, installed;
 } Replacement;
@@ -25,6 +30,8 @@ typedef struct {
 static void clear_replacement(void *element)
 {
     Replacement *replacement = element;
+    if (replacement->has_unnamed_draft)
+        close(replacement->unnamed_draft);
     g_free(replacement->target);
     g_free(replacement->identity);
     g_free(replacement->draft);
@@ -193,6 +200,22 @@ static bool write_draft(Replacement *replacement, GHashTable *folders)
     return write_and_close(descriptor, replacement->file->content);
 }
 
+/* The quick way for a new file. Wherever it fails, a named draft is tried. */
+static bool write_unnamed_draft(Replacement *replacement)
+{
+    if (replacement->exists)
+        return false;
+    g_autofree char *folder = g_path_get_dirname(replacement->target);
+    int descriptor = btf_unnamed_draft_open(folder);
+    if (descriptor < 0)
+        return false;
+    replacement->unnamed_draft = descriptor;
+    replacement->has_unnamed_draft = write_all(descriptor, replacement->file->content);
+    if (!replacement->has_unnamed_draft)
+        close(descriptor);
+    return replacement->has_unnamed_draft;
+}
+
 /* A second link leaves the file in its place, but not every file system has links. */
 static bool back_up(Replacement *replacement)
 {
@@ -202,8 +225,16 @@ static bool back_up(Replacement *replacement)
 }
 
 /* The last file needs no backup, as nothing can fail after it. */
-static bool install(Replacement *replacement, bool is_last)
+static bool install(Replacement *replacement, GHashTable *folders, bool is_last)
 {
+    if (replacement->has_unnamed_draft) {
+        replacement->installed =
+            btf_unnamed_draft_install(replacement->unnamed_draft, replacement->target);
+        if (replacement->installed)
+            return true;
+        if (!write_draft(replacement, folders))
+            return false;
+    }
     if (!is_last && !back_up(replacement))
         return false;
     replacement->installed = rename(replacement->draft, replacement->target) == 0;
@@ -228,10 +259,11 @@ static bool replace_files(Replacement *replacements, int count, GError **error)
         g_hash_table_new_full(g_str_hash, g_str_equal, g_free, (GDestroyNotify)btf_drafts_free);
     bool done = true;
     for (int i = 0; done && i < count; i++)
-        done = write_draft(&replacements[i], folders) ||
+        done = (i < MOST_UNNAMED_DRAFTS && write_unnamed_draft(&replacements[i])) ||
+               write_draft(&replacements[i], folders) ||
                cannot_write(replacements[i].file->path, error);
     for (int i = 0; done && i < count; i++)
-        done = install(&replacements[i], i == count - 1) ||
+        done = install(&replacements[i], folders, i == count - 1) ||
                cannot_write(replacements[i].file->path, error);
     for (int i = count - 1; i >= 0; i--) {
         Replacement *replacement = &replacements[i];

@@ -8,6 +8,7 @@
 #include <fcntl.h>
 #include <glib/gstdio.h>
 #include <signal.h>
+#include <sys/syscall.h>
 #include <sys/wait.h>
 #include <unistd.h>
 #include <utime.h>
@@ -29,12 +30,17 @@ int rename(const char *old, const char *new)
     return -1;
 }
 
-int link(const char *from, const char *to)
+int linkat(int fromfd, const char *from, int tofd, const char *to, int flags)
 {
     if (has_links)
-        return linkat(AT_FDCWD, from, AT_FDCWD, to, 0);
+        return (int)syscall(SYS_linkat, fromfd, from, tofd, to, flags);
     errno = EPERM;
     return -1;
+}
+
+int link(const char *from, const char *to)
+{
+    return linkat(AT_FDCWD, from, AT_FDCWD, to, 0);
 }
 
 static int compare_texts(const void *a, const void *b)
@@ -108,8 +114,21 @@ TEST(a_failed_rename_is_rolled_back)
             if (saved)
                 break;
         }
-        assert_true(failing_rename > 4);
+        assert_true(failing_rename > (links ? 2 : 4));
     }
+}
+
+static bool make_d_meanwhile(void)
+{
+    return renames > 1 ||
+           g_file_set_contents_full("d", "other", -1, G_FILE_SET_CONTENTS_NONE, 0666, NULL);
+}
+
+TEST(a_file_that_appears_meanwhile_is_replaced)
+{
+    start_with_old_files(make_d_meanwhile);
+    assert_true(save_new_files());
+    assert_text(folder_text(), NEW_FILES);
 }
 
 static gint heard;
@@ -225,12 +244,11 @@ int main(void)
     g_autofree char *folder = g_dir_make_tmp(NULL, NULL);
     if (!folder || chdir(folder) != 0)
         return EXIT_FAILURE;
-    const struct CMUnitTest tests[] = {CASE(a_failed_rename_is_rolled_back),
-                                       CASE(an_interrupt_in_another_thread_waits),
-                                       CASE(a_program_keeps_its_handler),
-                                       CASE(a_sweep_spares_a_living_writer),
-                                       CASE(a_sweep_clears_up_after_a_killed_writer),
-                                       CASE(other_drafts_go_by_their_age)};
+    const struct CMUnitTest tests[] = {
+        CASE(a_failed_rename_is_rolled_back),       CASE(a_file_that_appears_meanwhile_is_replaced),
+        CASE(an_interrupt_in_another_thread_waits), CASE(a_program_keeps_its_handler),
+        CASE(a_sweep_spares_a_living_writer),       CASE(a_sweep_clears_up_after_a_killed_writer),
+        CASE(other_drafts_go_by_their_age)};
     int failed = cmocka_run_group_tests(tests, NULL, NULL);
     empty_folder();
     g_rmdir(folder);
