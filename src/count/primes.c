@@ -2,11 +2,15 @@
 
 #include "base/cores.h"
 #include "base/progress.h"
+#include "count/bound.h"
 #include "count/integral.h"
 
 #include <math.h>
 
-enum { PRIME_BITS = 31, NOMINAL_CORES = 2 };
+enum { NOMINAL_CORES = 2 };
+
+/* The primes are those from here on. Four million of them are below 2^31, and so fit a residue. */
+#define LEAST_PRIME 2050000000
 
 /* On the nominal machine. */
 #define NANOSECONDS_A_STATE 0.45
@@ -23,10 +27,9 @@ typedef struct {
     int next, done; /* atomic */
 } Work;
 
-/* Each is above 2^(PRIME_BITS - 1). */
 static int primes_needed(const BtfPlan *plan)
 {
-    return (int)(plan->bits / (PRIME_BITS - 1)) + 1;
+    return (int)(btf_plan_bound_bits(plan) / log2(LEAST_PRIME)) + 1;
 }
 
 static double table_bytes(const BtfPlan *plan)
@@ -34,28 +37,30 @@ static double table_bytes(const BtfPlan *plan)
     return plan->most_states * sizeof(BtfResidue);
 }
 
-static double seconds_on_one_core(const BtfPlan *plan)
+static double seconds_on_one_core(const BtfPlan *plan, int primes)
 {
     double nanoseconds = NANOSECONDS_A_STATE * plan->all_states +
                          NANOSECONDS_A_SHIFT * plan->shifts +
                          NANOSECONDS_A_VERTEX * (double)plan->n;
-    return primes_needed(plan) * nanoseconds * 1e-9;
+    return primes * nanoseconds * 1e-9;
 }
 
-static int threads_for(const BtfPlan *plan, BtfBudget budget, int cores)
+static int threads_for(const BtfPlan *plan, int primes, BtfBudget budget, int cores)
 {
-    double worthwhile = seconds_on_one_core(plan) / SECONDS_WORTH_A_THREAD;
+    double worthwhile = seconds_on_one_core(plan, primes) / SECONDS_WORTH_A_THREAD;
     double tables = budget.gib * (1 << 30) / table_bytes(plan);
-    double most = fmin(fmin(worthwhile, tables), MIN(cores, primes_needed(plan)));
+    double most = fmin(fmin(worthwhile, tables), MIN(cores, primes));
     return (int)fmax(most, 1);
 }
 
 BtfCost btf_plan_cost(const BtfPlan *plan, BtfBudget budget)
 {
     int cores = budget.threads ? MIN(budget.threads, NOMINAL_CORES) : NOMINAL_CORES;
+    int primes = primes_needed(plan);
     return (BtfCost){.states = plan->most_states,
                      .bytes = table_bytes(plan),
-                     .seconds = seconds_on_one_core(plan) / threads_for(plan, budget, cores)};
+                     .seconds = seconds_on_one_core(plan, primes) /
+                                threads_for(plan, primes, budget, cores)};
 }
 
 static void *take_primes(void *data)
@@ -123,13 +128,14 @@ void btf_plan_count(mpz_t count, const BtfPlan *plan, BtfBudget budget,
     g_autofree BtfResidue *primes = BTF_NEW(BtfResidue, needed);
     g_autofree BtfResidue *residues = BTF_NEW(BtfResidue, needed);
     BTF_MPZ(prime);
-    mpz_setbit(prime, PRIME_BITS - 1);
+    mpz_set_ui(prime, LEAST_PRIME);
     for (int i = 0; i < needed; i++) {
         mpz_nextprime(prime, prime);
         primes[i] = (BtfResidue)mpz_get_ui(prime);
     }
     Work work = {
         .plan = plan, .loops = loops, .count = needed, .primes = primes, .residues = residues};
-    share_out(&work, threads_for(plan, budget, budget.threads ? budget.threads : btf_cores()));
+    int cores = budget.threads ? budget.threads : btf_cores();
+    share_out(&work, threads_for(plan, needed, budget, cores));
     put_together(count, &work);
 }

@@ -3,6 +3,7 @@
 
 #include "core/history.h"
 #include "core/insertion.h"
+#include "count/bound.h"
 #include "count/family.h"
 #include "count/labellings.h"
 #include "count/primes.h"
@@ -208,6 +209,25 @@ TEST(portable_loops_and_threads_give_the_same_digits)
     }
 }
 
+/* With too few primes, a count would be any number below their product, and so mostly too large. */
+TEST(the_bound_is_above_the_count_and_near_it)
+{
+    BtfRandom random = {6};
+    BTF_MPZ(count);
+    for (int round = 0; round < rounds(120); round++) {
+        int keys = 1 + round % 120;
+        g_autoptr(BtfDag) dag = random_dag(&random, keys);
+        g_autoptr(BtfLabelling) labelling = btf_labelling_new(dag);
+        btf_labelling_complete(labelling);
+        while (labelling->placed > (round % 3 ? 0 : keys / 3))
+            btf_labelling_undo(labelling);
+        g_autoptr(BtfPlan) plan = btf_plan_new(labelling);
+        btf_plan_count(count, plan, BTF_DEFAULT_BUDGET, btf_residue_loops_best());
+        double slack = btf_plan_bound_bits(plan) - btf_mpz_log(count) / G_LN2;
+        assert_true(slack > 1.99 && slack < 30);
+    }
+}
+
 TEST(an_early_index_needs_no_count_of_the_whole)
 {
     const char *input = "--random 400";
@@ -307,6 +327,7 @@ TEST(a_large_count_is_refused)
 RUN_TESTS(CASE(published_counts), CASE(against_all_permutations_up_to_eight),
           CASE(against_down_sets_up_to_thirty), CASE(counts_of_many_chunks),
           CASE(portable_loops_and_threads_give_the_same_digits),
+          CASE(the_bound_is_above_the_count_and_near_it),
           CASE(an_early_index_needs_no_count_of_the_whole), CASE(index_is_the_line_of_the_list),
           CASE(samples_are_uniform), CASE(large_samples_belong_to_their_graph),
           CASE(a_large_count_is_refused))
