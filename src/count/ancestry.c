@@ -79,7 +79,12 @@ static void add_undo(const BtfBtree *unsplit, int first, int count, void *data)
     mpz_addmul_ui(total[BTF_BY_PERMUTATIONS], before->count[BTF_BY_PERMUTATIONS], (unsigned)count);
 }
 
-static double predict_states(const BtfBtree *tree, double seconds);
+/* Of the number of a tree's ancestors. */
+typedef struct {
+    double low, likely;
+} Estimate;
+
+static Estimate predict_states(const BtfBtree *tree, double seconds);
 
 static void watch_growth(BtfAncestry *ancestry, const BtfBtree *finished)
 {
@@ -91,7 +96,7 @@ static void watch_growth(BtfAncestry *ancestry, const BtfBtree *finished)
     if (states < watch->next_look)
         return;
     watch->next_look = LOOK_FACTOR * states;
-    double corrected = watch->predicted * states / predict_states(finished, watch->seconds);
+    double corrected = watch->predicted * states / predict_states(finished, watch->seconds).likely;
     if (corrected > watch->too_many) {
         watch->corrected = corrected;
         ancestry->room = -1;
@@ -134,45 +139,68 @@ static BtfCost cost_of(const BtfBtree *tree, double states)
                      states * undos * (150 + 6 * n) * 1e-9};
 }
 
+/* The trimmed tree has several ways to one ancestor, which free different leaves. This is how
+   free that makes the others, from 0 to 1; it is fitted to random trees of orders 3 to 301. */
+static double likely_freedom(BtfOrder order)
+{
+    return order.order % 2 ? 0.35 : 0.2;
+}
+
 /* An ancestor is an ancestor of the trimmed tree with a size for each leaf. A leaf that is two
    merged ones can have any size; another can only be smaller than it is now. */
-static double predict_states(const BtfBtree *tree, double seconds)
+static Estimate predict_states(const BtfBtree *tree, double seconds)
 {
     g_autoptr(BtfBtree) upper = btf_btree_trim(tree, 1);
     if (upper->n == 0)
-        return tree->n;
-    double upper_states = predict_states(upper, seconds);
-    if (!(cost_of(upper, upper_states).seconds < seconds))
-        return upper_states * upper_states;
+        return (Estimate){tree->n, tree->n};
+    Estimate of_upper = predict_states(upper, seconds);
+    if (!(cost_of(upper, of_upper.low).seconds < seconds))
+        return (Estimate){of_upper.low * of_upper.low, of_upper.likely * of_upper.likely};
 
     int leaves, least = btf_order_least(tree->order);
     g_autofree int *sizes = btf_btree_leaf_sizes(tree, &leaves);
-    double log_sizes = 0, states = 0;
+    double log_any = log(tree->order.order - least), log_smaller = 0;
     for (int leaf = 0; leaf < leaves; leaf++)
-        log_sizes += log(sizes[leaf] - least + 1) / leaves;
-    g_autoptr(BtfAncestry) above = explore(upper, 4 * upper_states + 100, (Watch){0});
+        log_smaller += log(sizes[leaf] - least + 1) / leaves;
+    double log_likely = log_smaller + likely_freedom(tree->order) * (log_any - log_smaller);
+
+    Estimate states = {0};
+    g_autoptr(BtfAncestry) above = explore(upper, 4 * of_upper.low + 100, (Watch){0});
     GHashTableIter iterator;
     g_hash_table_iter_init(&iterator, above->ancestors);
     for (void *ancestor; g_hash_table_iter_next(&iterator, &ancestor, NULL);) {
         int count = ((const BtfBtree *)ancestor)->n + 1, merged = MIN(count, leaves - count);
-        states += exp(merged * log(tree->order.order - least) + (count - merged) * log_sizes);
+        states.low += exp(merged * log_any + (count - merged) * log_smaller);
+        states.likely += exp(merged * log_any + (count - merged) * log_likely);
     }
     return states;
+}
+
+static Estimate estimate_for(const BtfBtree *tree, double seconds)
+{
+    if (tree->n > BTF_MAX_LISTED_TREE_KEYS)
+        return (Estimate){HUGE_VAL, HUGE_VAL};
+    return predict_states(tree, seconds);
 }
 
 BtfAncestry *btf_ancestry_new(const BtfBtree *tree, BtfBudget budget, GError **error)
 {
     const char *task = "counting the histories of this tree";
-    double to_predict = budget.seconds / 150;
-    double states =
-        tree->n > BTF_MAX_LISTED_TREE_KEYS ? HUGE_VAL : predict_states(tree, to_predict);
-    if (!btf_budget_allows(budget, cost_of(tree, states), task, error))
+    /* A low limit must not make the prediction a worse one. */
+    double to_predict = MAX(budget.seconds, BTF_DEFAULT_BUDGET.seconds) / 150;
+    Estimate states = estimate_for(tree, to_predict);
+    /* What may fit is tried, but a refusal names what is likely. */
+    if (!btf_budget_allows(budget, cost_of(tree, states.low), task, NULL)) {
+        btf_budget_allows(budget, cost_of(tree, states.likely), task, error);
         return NULL;
+    }
     BtfCost one = cost_of(tree, 1);
     double room = MIN(4 * budget.seconds / one.seconds, budget.gib * (1 << 30) / one.bytes);
     /* The correction can overshoot, so a wide margin spares a count that would have fitted. */
-    Watch watch = {
-        .predicted = states, .seconds = to_predict, .too_many = 2 * room, .next_look = FIRST_LOOK};
+    Watch watch = {.predicted = states.likely,
+                   .seconds = to_predict,
+                   .too_many = 2 * room,
+                   .next_look = FIRST_LOOK};
     g_autoptr(BtfAncestry) ancestry = explore(tree, room, watch);
     if (ancestry->room >= 0)
         return g_steal_pointer(&ancestry);
