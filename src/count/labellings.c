@@ -1,8 +1,11 @@
 #include "count/labellings.h"
 
+#include "count/bound.h"
 #include "count/primes.h"
 
-enum { MOST_WALKED = 20000 };
+#include <math.h>
+
+enum { MOST_WALKED = 20000, MOST_SAMPLED_PREFIXES = 64 };
 
 /* The ways to complete `labelling`. */
 static void count_rest(mpz_t count, const BtfLabelling *labelling, BtfBudget budget)
@@ -11,12 +14,17 @@ static void count_rest(mpz_t count, const BtfLabelling *labelling, BtfBudget bud
     btf_plan_count(count, plan, budget, btf_residue_loops_best());
 }
 
+static BtfCost cost_of_rest(const BtfLabelling *labelling, BtfBudget budget)
+{
+    g_autoptr(BtfPlan) plan = btf_plan_new(labelling);
+    return btf_plan_cost(plan, budget);
+}
+
 /* Whether there is time for so many `counts` of the ways to complete `labelling`. */
 static bool allows(const BtfLabelling *labelling, double counts, BtfBudget budget, const char *task,
                    GError **error)
 {
-    g_autoptr(BtfPlan) plan = btf_plan_new(labelling);
-    BtfCost cost = btf_plan_cost(plan, budget);
+    BtfCost cost = cost_of_rest(labelling, budget);
     cost.seconds *= counts;
     return btf_budget_allows(budget, cost, task, error);
 }
@@ -47,6 +55,39 @@ static bool walk_to(BtfLabelling *labelling, const mpz_t index, GError **error)
     return true;
 }
 
+static int count_choices(const BtfLabelling *labelling)
+{
+    int choices = 0;
+    for (int v = BTF_NONE; (v = btf_labelling_available(labelling, v)) != BTF_NONE;)
+        choices++;
+    return choices;
+}
+
+/* Each further label takes up to a count for each choice, and counts get cheaper as labels are
+   given. The first completion of `labelling` stands in for the one that will be found. */
+static BtfCost cost_of_descent(BtfLabelling *labelling, BtfBudget budget)
+{
+    int start = labelling->placed;
+    int stride = (labelling->dag->black->n - start) / MOST_SAMPLED_PREFIXES + 1;
+    BtfCost cost = cost_of_rest(labelling, budget);
+    btf_labelling_complete(labelling);
+    while (labelling->placed > start) {
+        btf_labelling_undo(labelling);
+        if ((labelling->placed - start) % stride != 0)
+            continue;
+        int counts = stride * (count_choices(labelling) - 1);
+        if (counts > 0)
+            cost.seconds += counts * cost_of_rest(labelling, budget).seconds;
+    }
+    return cost;
+}
+
+static bool has_surely_fewer_completions(const BtfLabelling *labelling, const mpz_t index)
+{
+    g_autoptr(BtfPlan) plan = btf_plan_new(labelling);
+    return btf_plan_bound_bits(plan) < btf_mpz_log(index) / G_LN2;
+}
+
 /* The labellings that start like the first are the earliest. So this takes labels off the first
    until the rest can be completed in `index` ways, and leaves only that rest to be counted. */
 static bool keep_common_start(BtfLabelling *labelling, const mpz_t index, BtfBudget budget,
@@ -61,7 +102,10 @@ static bool keep_common_start(BtfLabelling *labelling, const mpz_t index, BtfBud
         int open = MIN(n, (n - labelling->placed) * 9 / 8 + 1);
         while (labelling->placed > n - open)
             btf_labelling_undo(labelling);
-        if (!allows(labelling, open, budget, "finding this labelling", error))
+        if (labelling->placed > 0 && has_surely_fewer_completions(labelling, index))
+            continue;
+        if (!btf_budget_allows(budget, cost_of_descent(labelling, budget), "finding this labelling",
+                               error))
             return false;
         count_rest(count, labelling, budget);
     } while (mpz_cmp(count, index) < 0);

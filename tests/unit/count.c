@@ -236,6 +236,17 @@ TEST(an_early_index_needs_no_count_of_the_whole)
                 strchr(two, '\n') + 1);
 }
 
+/* The rest of G that has to be counted for it takes about a second. */
+TEST(a_late_index_is_refused_at_its_whole_cost)
+{
+    g_autofree char *zeros = g_strnfill(100, '0');
+    g_autofree char *refusal =
+        report_of("list", "labellings", "--random 150 --index 1%s --max-seconds 0", zeros);
+    assert_contains(refusal, "finding this labelling is predicted");
+    double seconds = g_ascii_strtod(strstr(refusal, "states, ") + strlen("states, "), NULL);
+    assert_true(seconds > 0.5 && seconds < 4);
+}
+
 /* These keys have 219815 labellings, so indices fall on both sides of the length of a walk. */
 #define TWENTY "17,13,9,5,1,18,14,10,6,2,19,15,11,7,3,20,16,12,8,4"
 
@@ -328,6 +339,7 @@ RUN_TESTS(CASE(published_counts), CASE(against_all_permutations_up_to_eight),
           CASE(against_down_sets_up_to_thirty), CASE(counts_of_many_chunks),
           CASE(portable_loops_and_threads_give_the_same_digits),
           CASE(the_bound_is_above_the_count_and_near_it),
-          CASE(an_early_index_needs_no_count_of_the_whole), CASE(index_is_the_line_of_the_list),
+          CASE(an_early_index_needs_no_count_of_the_whole),
+          CASE(a_late_index_is_refused_at_its_whole_cost), CASE(index_is_the_line_of_the_list),
           CASE(samples_are_uniform), CASE(large_samples_belong_to_their_graph),
           CASE(a_large_count_is_refused))
