@@ -28,6 +28,9 @@ static void show(int seconds)
     if (progress.done < progress.total)
         fprintf(stderr, CLEAR_LINE "btfig: working, %d s, %d of %d", seconds, progress.done,
                 progress.total);
+    else if (seconds < progress.expected_seconds)
+        fprintf(stderr, CLEAR_LINE "btfig: working, %d s of about %d", seconds,
+                progress.expected_seconds);
     else
         fprintf(stderr, CLEAR_LINE "btfig: working, %d s", seconds);
 }

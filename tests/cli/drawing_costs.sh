@@ -18,3 +18,8 @@ says 2 'predicted .* s, past .*--max-seconds' btfig historic --random 100000 --d
 says 2 'predicted .* GiB, past .*--max-memory' btfig historic --random 100000 --detail full --max-memory 0.1
 btfig historic --random 6000 --detail full --max-seconds 9 --max-memory 1 -o full.json 2>notes
 lacks 'no effect' notes
+
+# G in layers takes quadratic time for random keys, but not for sorted ones or in rows of depth.
+says 2 'predicted to need 2[0-9.]* s' btfig dag --random 6000 --detail full --max-seconds 1
+btfig dag --random 6000 --detail full --max-seconds 1 --rows depth -o depth.json
+btfig dag --input sorted --detail full --max-seconds 1 -o sorted.json
