@@ -3,6 +3,7 @@
 #include "base/format.h"
 #include "base/json.h"
 #include "base/limits.h"
+#include "base/progress.h"
 #include "command/report/probabilities.h"
 #include "command/report/table.h"
 #include "command/statistics.h"
@@ -148,8 +149,10 @@ static bool growth(const Stats *stats, GError **error)
     if (terms > 0)
         btf_table_column(stats->table, "ratio_estimate", "ρ from ratios", "$\\rho$ from ratios");
     btf_json_open_array(stats->json, "rows");
-    for (int i = 0; i < stats->orders; i++)
+    for (int i = 0; i < stats->orders; i++) {
         add_growth_row(stats, i, terms);
+        btf_progress_report(i + 1, stats->orders);
+    }
     btf_json_close_array(stats->json);
     add_growth_remarks(stats, terms);
     return true;
