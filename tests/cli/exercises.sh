@@ -124,6 +124,7 @@ same "$(btfig solutions --seed 7 -f json | jq -r '[.panels[] | select(.name | te
 
 # A range of seeds names files, so it stays; and a folder of single figures loses none to the sheets.
 says 0 'seed has no effect' btfig gallery quiz-figures --seed 7 -o exercises
+same "$(cksum exercises/exercise-*.svg | cut -d' ' -f1 | sort | uniq -d)" ''
 says 0 drawn btfig gallery exercises
 sed -n 's|^\./exercises/|exercises/|p' "$ROOT/tests/release/1.0.0/recipes/files.txt" | xargs ls >/dev/null
 
