@@ -14,7 +14,12 @@ figures=(
     "dag --random 30 --labels keys" "walkthrough $keys" "walkthrough --random 16 --order 4 --split upper"
     "labellings $keys --with-history --steps 9" "labellings --random 16 --sample 2 --seed 3"
     "unfold $keys" "histories -n 5"
+    "btree -t 2 $keys --delete 6"
+    "btree $keys --variant bplus --order 4 --slots" "dag --random 16 --rows layers" "bijection $keys --match --panels T9,H"
+    "walkthrough $keys --panels G,T --mark key:6 --mark edge:G-3,G-5=gold --relabel G-1=a --note G-3=first"
 )
+# The captions of these are sentences, whose wording may improve.
+worded=("history $keys --delete 4,7 --steps 9..11 --explain" "probabilities $keys" "exercises --seed 7 -n 3" "solutions --seed 7 -n 1")
 plots=("plot histories" "plot growth" "plot leaves --simulate 10" "plot constants" "historic --random 6000")
 reports=(
     "info $keys --of tree" "info --tree [[1],2,[3,4]]" "info --historic 1(2(3(_,4)))" "info --leaves 1,1,1,2"
@@ -26,8 +31,11 @@ reports=(
     "sample histories $keys --seed 5 --limit 3" "sample permutations $keys --seed 5 --limit 3"
     "sample permutations $keys --of tree --seed 5 --limit 3"
     "stats histories -n 8 -f csv" "stats leaves -n 12 --simulate 100 --seed 5 -f csv" "stats constants -m 1..2 -f csv"
+    "info $keys --delete 4,7 --variant top-down" "info $keys --delete 4,7 --variant bplus"
+    "stats probabilities $keys -f csv" "stats growth --order 3..6 -f csv"
 )
-tables=("info $keys --of tree" "stats histories -n 8" "stats leaves -n 12 --simulate 100" "stats constants -m 1..2")
+tables=("info $keys --of tree" "stats histories -n 8" "stats leaves -n 12 --simulate 100" "stats constants -m 1..2"
+    "info $keys --delete 4" "stats probabilities $keys" "count labellings $keys" "list permutations $keys --limit 1")
 
 # ask COMMAND OPTION...: its output. A violated --check exits with 2, and is still drawn.
 ask() {
@@ -51,12 +59,15 @@ btfig --help | grep -oP '^  \K--[a-z]+ [a-z|]+\|[a-z]+' |
 btfig theme | cut -d' ' -f1 | about theme
 btfig recipe | cut -d' ' -f1 | about recipe
 
-for figure in "${figures[@]}" "${plots[@]}"; do ask "$figure" -f json; done | jq -r "$members" | sort -u | about scene
+for figure in "${figures[@]}" "${worded[@]}" "${plots[@]}"; do ask "$figure" -f json; done | jq -r "$members" | sort -u | about scene
 for figure in "${figures[@]}"; do
     ask "$figure" -f json | jq -r "$meaning" | about "$figure"
     ask "$figure" -f tex | grep -oP '\\node\[btf \w+[^]]*\] \([^)]+\)' |
         sed -E 's/.*\[btf (\w+).*\((.*)\)/\2=\1/' | sort | paste -sd' ' | about "$figure in TikZ"
     ask "$figure" -f dot | grep -oP '^ *"\K[^"]+(?=" \[label)' | sort | paste -sd' ' | about "$figure in DOT"
+done
+for figure in "${worded[@]}"; do
+    ask "$figure" -f json | jq -r "$meaning" | grep -E '^[^ ]+ (nodes|edges) \[\[' | about "$figure"
 done
 ask "dag $keys" -f tex | grep -oP 'btf [a-z ]+(?=/\.(style|try))|(?<=definecolor\{)[^}]+' | sort -u | about 'TikZ has'
 
