@@ -3,6 +3,7 @@
 #include "panels/plays.h"
 #include "panels/relabel.h"
 #include "panels/silhouette.h"
+#include "render/step_marks.h"
 
 /* As shares of the theme's cell. Cells are all alike unless one would be wider than this. */
 #define DOT_CELL_WIDTH 0.62
@@ -181,7 +182,7 @@ static void add_edges(const Boxes *boxes, const int *parent, const int *cells)
             {below->centre.x, below->centre.y - below->height / 2}};
         BtfEdge edge = {.from = parent[v], .to = v, .points = 2, .kind = BTF_BLACK, .style = style};
         if (boxes->moment && BTF_MOMENT_NODE(boxes->moment, v)->on_path)
-            edge.style = btf_panel_style(panel, btf_path_edge_style(theme));
+            edge.style = btf_panel_style(panel, btf_step_path_edge_style(theme));
         btf_panel_add_edge(panel, edge, ends);
     }
 }

@@ -18,8 +18,3 @@ BtfStyle btf_play_style(const BtfTheme *theme, BtfPlay play, bool on_path)
         return btf_node_style(theme, BTF_BOX, BTF_SPLIT);
     return btf_step_style(theme, marks[play]);
 }
-
-BtfStyle btf_path_edge_style(const BtfTheme *theme)
-{
-    return btf_step_path_edge_style(theme);
-}

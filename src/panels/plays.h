@@ -6,5 +6,3 @@
 
 /* For a box or a cell. */
 BtfStyle btf_play_style(const BtfTheme *theme, BtfPlay play, bool on_path);
-
-BtfStyle btf_path_edge_style(const BtfTheme *theme);
