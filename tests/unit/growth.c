@@ -134,7 +134,20 @@ TEST(the_table_gives_c_only_where_the_pole_is_stable)
     assert_contains(last, "\"order\": 203, \"rho\": null");
 }
 
-RUN_TESTS(CASE(rho_to_fifteen_digits), CASE(table_1),
+TEST(the_table_says_what_is_not_proved)
+{
+    g_autofree char *low = report_of("stats", "growth", "-m 2 -f tex");
+    assert_contains(low, "they are not proved");
+    assert_contains(low, "proved for m = 1 only");
+    assert_null(strstr(low, "left out"));
+    g_autofree char *high = report_of("stats", "growth", "--order 58..59");
+    assert_contains(high, "evidence against it, no proof");
+    assert_contains(high, "An even order has no c");
+    g_autofree char *past = report_of("stats", "growth", "-m 101");
+    assert_null(strstr(past, "digits"));
+}
+
+RUN_TESTS(CASE(the_table_says_what_is_not_proved), CASE(rho_to_fifteen_digits), CASE(table_1),
           CASE(exact_counts_solve_the_equation_of_even_orders), CASE(ratios_of_counts_enclose_rho),
           CASE(scaled_counts_are_the_exact_ones), CASE(counts_approach_the_conjecture),
           CASE(the_fit_calms_down_at_20_and_not_at_40),

@@ -112,26 +112,44 @@ static void add_growth_row(const Stats *stats, int i, int terms)
     btf_json_close_object(stats->json);
 }
 
-static void add_growth_remarks(const Stats *stats, int terms)
+/* What the column c is, and why a row has none. */
+static void add_constant_remarks(const Stats *stats)
 {
-    bool unstable = false, past_limit = false;
-    for (int i = 0; i < stats->orders; i++) {
-        BtfOrder order = stats->order[i];
-        if (order.order > BTF_MAX_BLOWUP_ORDER)
-            past_limit = true;
-        else if (btf_order_is_odd(order) && !btf_growth_pole_is_stable(order))
+    bool stable = false, unstable = false, even = false;
+    for (int i = 0; i < stats->orders && stats->order[i].order <= BTF_MAX_BLOWUP_ORDER; i++) {
+        if (!btf_order_is_odd(stats->order[i]))
+            even = true;
+        else if (btf_growth_pole_is_stable(stats->order[i]))
+            stable = true;
+        else
             unstable = true;
     }
     GString *remarks = stats->table->remarks;
-    btf_printf(remarks, "These are the digits on which two integrations to the blow-up agree.\n");
+    if (stable)
+        btf_printf(remarks,
+                   "c is the constant of Conjecture 10, which is proved for m = 1 only.\n");
+    if (unstable)
+        btf_printf(remarks, "c is left out where a disturbance would outgrow the conjectured pole: "
+                            "evidence against it, no proof.\n");
+    if (even)
+        btf_printf(remarks, "An even order has no c, as the conjecture is for odd ones.\n");
+}
+
+/* The orders rise. */
+static void add_growth_remarks(const Stats *stats, int terms)
+{
+    if (stats->order[stats->orders - 1].order > BTF_MAX_BLOWUP_ORDER)
+        btf_note(stats->notes, "ρ is computed up to the limit of order %d", BTF_MAX_BLOWUP_ORDER);
+    if (stats->order[0].order > BTF_MAX_BLOWUP_ORDER)
+        return;
+    GString *remarks = stats->table->remarks;
+    btf_printf(remarks, "These are the digits on which two integrations to the blow-up agree; "
+                        "they are not proved.\n");
     if (terms > 0)
         btf_printf(remarks,
                    "The ratios of counts give the digits that hold from length %d to %d.\n",
                    terms / 4, terms);
-    if (unstable)
-        btf_printf(remarks, "There is no c where a second root b has a real part above m + 1.\n");
-    if (past_limit)
-        btf_note(stats->notes, "ρ is computed up to the limit of order %d", BTF_MAX_BLOWUP_ORDER);
+    add_constant_remarks(stats);
 }
 
 static bool growth(const Stats *stats, GError **error)
