@@ -78,13 +78,20 @@ static void add_pole_fit(BtfPlot *plot, int m, const double *scaled, double rho,
     btf_plot_point(plot, log10(last), btf_growth_pole_fit(m, last, scaled, rho));
 }
 
+/* The formula's n^m alone lifts the ratio by about m (m + 1) / 2n. This keeps that to a tenth, so
+   that a curve which tends to 1 does not seem to level off above it. */
+static int length_for_formula(int m)
+{
+    return DEFAULT_LENGTH * (int)ceil(5.0 * m * (m + 1) / DEFAULT_LENGTH);
+}
+
 static void plot_fit(BtfDrawing *drawing, const BtfParameters *parameters)
 {
     int highest_m = 0;
     for (int i = 0; i < parameters->order_count; i++)
         highest_m = MAX(highest_m, btf_order_least(parameters->orders[i]));
     bool to_pole = highest_m >= POLE_FROM_M;
-    int n = length_or(parameters, to_pole ? BTF_GROWTH_TERMS : DEFAULT_LENGTH);
+    int n = length_or(parameters, to_pole ? BTF_GROWTH_TERMS : length_for_formula(highest_m));
     if (n > BTF_MAX_GROWTH_TERMS) {
         g_set_error(&drawing->log->error, BTF_ERROR, BTF_ERROR_LIMIT,
                     "this plot takes an n up to the limit of %d", BTF_MAX_GROWTH_TERMS);
