@@ -115,11 +115,15 @@ static double log_product(int first, int last)
     return sum;
 }
 
+double btf_growth_swing_exponent(int m)
+{
+    g_autofree double complex *roots = btf_growth_roots(m);
+    return creal(roots[1]) - (m + 1);
+}
+
 bool btf_growth_pole_is_stable(BtfOrder order)
 {
-    int m = btf_order_least(order);
-    g_autofree double complex *roots = btf_growth_roots(m);
-    return creal(roots[1]) < m + 1;
+    return btf_growth_swing_exponent(btf_order_least(order)) < 0;
 }
 
 bool btf_growth_takes(int terms, GError **error)

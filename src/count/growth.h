@@ -18,8 +18,11 @@ typedef struct {
 
 BtfGrowth btf_growth(BtfOrder order);
 
-/* False where a second root b has a real part above m + 1. A disturbance of the pole that
-   Conjecture 10 assumes then outgrows the pole. Orders 2m + 1 and 2m + 2 have the same roots. */
+/* A small disturbance of the pole that Conjecture 10 assumes makes the fit swing by about n to this
+   power: the real part of the second root b, less m + 1. */
+double btf_growth_swing_exponent(int m);
+
+/* False where a disturbance outgrows the pole. Orders 2m + 1 and 2m + 2 have the same roots. */
 bool btf_growth_pole_is_stable(BtfOrder order);
 
 enum { BTF_GROWTH_TERMS = 20000, BTF_MAX_GROWTH_TERMS = 100000 };

@@ -78,6 +78,13 @@ static void add_pole_fit(BtfPlot *plot, int m, const double *scaled, double rho,
     btf_plot_point(plot, log10(last), btf_growth_pole_fit(m, last, scaled, rho));
 }
 
+/* Whether the roots let the swings shrink or grow less than threefold from `first` to `last`. The
+   peaks may then well go the other way. */
+static bool hides_trend(int m, int first, int last)
+{
+    return fabs(btf_growth_swing_exponent(m)) * log((double)last / first) < log(3);
+}
+
 /* The formula's n^m alone lifts the ratio by about m (m + 1) / 2n. This keeps that to a tenth, so
    that a curve which tends to 1 does not seem to level off above it. */
 static int length_for_formula(int m)
@@ -119,6 +126,10 @@ static void plot_fit(BtfDrawing *drawing, const BtfParameters *parameters)
             add_pole_fit(&plot, m, scaled, rho, first, n - m);
         else
             add_formula_fit(&plot, m, scaled, rho, n - m);
+        if (to_pole && hides_trend(m, first, n - m))
+            btf_note(drawing->log->notes,
+                     "at m = %d these lengths are too short to show whether the swings die away",
+                     m);
     }
     btf_drawing_add_plot(drawing, &plot);
 }
