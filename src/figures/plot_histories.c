@@ -48,7 +48,8 @@ static void plot_counts(BtfDrawing *drawing, const BtfParameters *parameters)
         BtfOrder order = parameters->orders[i];
         g_autoptr(BtfIntegers) counts =
             btf_histories_counts(order, n, parameters->budget, &drawing->log->error);
-        g_autofree char *label = btf_order_markup(order);
+        g_autofree char *label =
+            parameters->by_m ? btf_order_markup(order) : g_strdup_printf("order %d", order.order);
         btf_plot_series(&plot, BTF_CURVE, i, label);
         for (int length = 1; counts && length <= n; length++)
             btf_plot_point(&plot, length, btf_mpz_log(counts->at[length]) / G_LN10);
