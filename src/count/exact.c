@@ -86,14 +86,18 @@ bool btf_budget_allows(BtfBudget budget, BtfCost cost, const char *task, GError 
             "%s is predicted to need more than 10^15 states, too many for any "
             "budget; no --max-seconds or --max-memory will reach that; use fewer keys",
             task);
-    g_autoptr(GString) advice = g_string_new(NULL);
-    if (!(cost.seconds <= budget.seconds))
+    g_autoptr(GString) passed = g_string_new(NULL), advice = g_string_new(NULL);
+    if (!(cost.seconds <= budget.seconds)) {
+        btf_printf(passed, "%.10g s", budget.seconds);
         btf_printf(advice, " --max-seconds %.0f", ceil(cost.seconds));
-    if (gib > budget.gib)
+    }
+    if (gib > budget.gib) {
+        btf_printf(passed, "%s%.10g GiB", passed->len ? " and " : "", budget.gib);
         btf_printf(advice, " --max-memory %.0f", ceil(gib));
+    }
     return btf_past_limit(error,
                           "%s is predicted to need %.2g states, %.10g s and %.10g GiB, past the "
-                          "limits of %.10g s and %.10g GiB; allow it with%s",
-                          task, cost.states, rounded_up(cost.seconds), rounded_up(gib),
-                          budget.seconds, budget.gib, advice->str);
+                          "limit of %s; allow it with%s",
+                          task, cost.states, rounded_up(cost.seconds), rounded_up(gib), passed->str,
+                          advice->str);
 }

@@ -203,7 +203,7 @@ TEST(errors_keep_their_cause_and_give_no_command_line_advice)
         {"histories", "n=3|index=99", "svg", "past the last history"},
         {"labellings", PAPER "|limit=0", "svg", "leaves nothing to draw"},
         {"labellings", PAPER "|index=1|sample=1", "svg", "not both"},
-        {"labellings", "random=60|sample=1|max-seconds=0", "svg", "past the limits"},
+        {"labellings", "random=60|sample=1|max-seconds=0", "svg", "past the limit of 0 s"},
         {"labellings", "random=2000|sample=1", "svg", "more than 10^15 states"},
         {"dag", PAPER "|check=1(", "svg", "\"check\": "},
         {"plot leaves", "n=10", "txt", "no text form"},

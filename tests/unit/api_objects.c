@@ -256,7 +256,7 @@ TEST(the_first_error_is_kept)
     btf_labellings *labellings = labellings_of("60", "3");
     btf_labellings_set_budget(labellings, 0, 0);
     btf_labellings_total(labellings);
-    assert_keeps_error(labellings, "past the limits");
+    assert_keeps_error(labellings, "past the limit of 0 s and 0 GiB");
     labellings = labellings_of("2000", "3");
     btf_labellings_sample(labellings);
     assert_keeps_error(labellings, "is predicted to need");
