@@ -63,6 +63,18 @@ BtfCost btf_plan_cost(const BtfPlan *plan, BtfBudget budget)
                                 threads_for(plan, primes, budget, cores)};
 }
 
+const char *btf_plan_thread_obstacle(const BtfPlan *plan, BtfBudget budget)
+{
+    int primes = primes_needed(plan);
+    if (threads_for(plan, primes, (BtfBudget){.gib = HUGE_VAL}, NOMINAL_CORES) == 1)
+        return NULL;
+    if (budget.threads == 1)
+        return "-j leaves it no more";
+    if (threads_for(plan, primes, budget, NOMINAL_CORES) == 1)
+        return "--max-memory has no room for a second";
+    return NULL;
+}
+
 static void *take_primes(void *data)
 {
     Work *work = data;

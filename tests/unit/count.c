@@ -335,9 +335,21 @@ TEST(a_large_count_is_refused)
     }
 }
 
-RUN_TESTS(CASE(published_counts), CASE(against_all_permutations_up_to_eight),
-          CASE(against_down_sets_up_to_thirty), CASE(counts_of_many_chunks),
-          CASE(portable_loops_and_threads_give_the_same_digits),
+/* Two threads would take 35 s, with 1.9 GiB each. */
+TEST(a_refusal_says_what_keeps_it_to_one_thread)
+{
+    g_autofree char *tight = report_of("count", "labellings", "--random 220 --max-memory 3");
+    assert_contains(tight, "on one thread, as --max-memory has no room");
+    g_autofree char *alone = report_of("count", "labellings", "--random 220 --jobs 1");
+    assert_contains(alone, "on one thread, as -j");
+    g_autofree char *both = report_of("count", "labellings", "--random 220 --max-seconds 20");
+    assert_contains(both, "past the limit of 20 s");
+    assert_null(strstr(both, "thread"));
+}
+
+RUN_TESTS(CASE(a_refusal_says_what_keeps_it_to_one_thread), CASE(published_counts),
+          CASE(against_all_permutations_up_to_eight), CASE(against_down_sets_up_to_thirty),
+          CASE(counts_of_many_chunks), CASE(portable_loops_and_threads_give_the_same_digits),
           CASE(the_bound_is_above_the_count_and_near_it),
           CASE(an_early_index_needs_no_count_of_the_whole),
           CASE(a_late_index_is_refused_at_its_whole_cost), CASE(index_is_the_line_of_the_list),
