@@ -26,8 +26,8 @@ static void show(int seconds)
 {
     BtfProgress progress = btf_progress_read();
     if (progress.done < progress.total)
-        fprintf(stderr, CLEAR_LINE "btfig: working, %d s, %d of %d", seconds, progress.done,
-                progress.total);
+        fprintf(stderr, CLEAR_LINE "btfig: working, %d s, %d of %d steps done", seconds,
+                progress.done, progress.total);
     else if (seconds < progress.expected_seconds)
         fprintf(stderr, CLEAR_LINE "btfig: working, %d s of about %d", seconds,
                 progress.expected_seconds);

@@ -148,6 +148,7 @@ void btf_plan_count(mpz_t count, const BtfPlan *plan, BtfBudget budget,
     Work work = {
         .plan = plan, .loops = loops, .count = needed, .primes = primes, .residues = residues};
     int cores = budget.threads ? budget.threads : btf_cores();
+    btf_progress_report(0, needed);
     share_out(&work, threads_for(plan, needed, budget, cores));
     put_together(count, &work);
 }

@@ -1,6 +1,7 @@
 #include "../support/support.h"
 #include "../support/textbook.h"
 
+#include "base/progress.h"
 #include "core/history.h"
 #include "core/insertion.h"
 #include "count/bound.h"
@@ -209,6 +210,31 @@ TEST(portable_loops_and_threads_give_the_same_digits)
     }
 }
 
+static BtfProgress first_progress;
+
+static void add_and_watch(BtfResidue *sum, const BtfResidue *term, size_t count, BtfResidue prime)
+{
+    if (first_progress.total == 0)
+        first_progress = btf_progress_read();
+    btf_residue_loops_portable()->add(sum, term, count, prime);
+}
+
+/* One prime of a large count takes seconds. */
+TEST(progress_shows_before_the_first_prime_is_done)
+{
+    BtfRandom random = {5};
+    BTF_MPZ(count);
+    g_autoptr(BtfDag) dag = random_dag(&random, 90);
+    g_autoptr(BtfLabelling) empty = btf_labelling_new(dag);
+    g_autoptr(BtfPlan) plan = btf_plan_new(empty);
+    BtfResidueLoops loops = *btf_residue_loops_portable();
+    loops.add = add_and_watch;
+    btf_plan_count(count, plan, (BtfBudget){.gib = 1, .threads = 1}, &loops);
+    assert_int_equal(first_progress.done, 0);
+    assert_true(first_progress.total > 1);
+    assert_int_equal(btf_progress_read().done, first_progress.total);
+}
+
 /* With too few primes, a count would be any number below their product, and so mostly too large. */
 TEST(the_bound_is_above_the_count_and_near_it)
 {
@@ -347,7 +373,8 @@ TEST(a_refusal_says_what_keeps_it_to_one_thread)
     assert_null(strstr(both, "thread"));
 }
 
-RUN_TESTS(CASE(a_refusal_says_what_keeps_it_to_one_thread), CASE(published_counts),
+RUN_TESTS(CASE(progress_shows_before_the_first_prime_is_done),
+          CASE(a_refusal_says_what_keeps_it_to_one_thread), CASE(published_counts),
           CASE(against_all_permutations_up_to_eight), CASE(against_down_sets_up_to_thirty),
           CASE(counts_of_many_chunks), CASE(portable_loops_and_threads_give_the_same_digits),
           CASE(the_bound_is_above_the_count_and_near_it),
