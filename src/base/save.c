@@ -139,8 +139,11 @@ static bool find_target(const char *path, Replacement *replacement, GError **err
 
     g_autofree char *folder = g_path_get_dirname(replacement->target);
     g_autofree char *name = g_path_get_basename(replacement->target);
-    if (stat(folder, &status) != 0 || access(folder, W_OK) != 0)
+    if (stat(folder, &status) != 0)
         return cannot_write(path, error);
+    if (access(folder, W_OK) != 0)
+        return btf_fail(error, BTF_ERROR_SYSTEM, "cannot write %s: %s for its folder", path,
+                        g_strerror(errno));
     replacement->identity =
         g_strdup_printf("%ju/%ju/%s", (uintmax_t)status.st_dev, (uintmax_t)status.st_ino, name);
     return true;

@@ -176,9 +176,12 @@ static bool prepare_folder(const char *folder, GError **error)
 {
     g_autofree char *records = g_build_filename(folder, BTF_RECORD_FOLDER, NULL);
     g_autofree char *thumbnails = g_build_filename(folder, BTF_THUMBNAIL_FOLDER, NULL);
-    if (g_mkdir_with_parents(records, 0777) != 0)
-        return btf_fail(error, BTF_ERROR_SYSTEM, "cannot make the folder %s: %s", folder,
-                        g_strerror(errno));
+    if (g_mkdir_with_parents(records, 0777) != 0) {
+        const char *cause = g_strerror(errno);
+        const char *action = g_file_test(folder, G_FILE_TEST_IS_DIR) ? "write in" : "make";
+        return btf_fail(error, BTF_ERROR_SYSTEM, "cannot %s the folder %s: %s", action, folder,
+                        cause);
+    }
     btf_files_sweep(folder);
     btf_files_sweep(thumbnails);
     return true;

@@ -67,3 +67,15 @@ same "$(stat -c %a a.svg)" 640
 # An endless list ends quietly with its reader.
 same "$({ btfig list labellings --random 1000 2>err.txt || true; } | head -n 3 | sort -u | wc -l)" 3
 same "$(cat err.txt)" ''
+
+# A read-only folder is named as the cause. Root must give up a right to be held to that.
+mkdir locked
+echo old >locked/a.svg
+chmod 555 locked
+restricted=()
+((EUID != 0)) || restricted=(setpriv --bounding-set=-dac_override)
+if "${restricted[@]}" test ! -w locked; then
+    says 1 'Permission denied for its folder' "${restricted[@]}" btfig btree 1 -o locked/a.svg
+    says 1 'cannot write in the folder' "${restricted[@]}" btfig gallery atlas -o locked
+fi
+chmod 755 locked
