@@ -148,6 +148,13 @@ static const char *const EXPECTED[] = {
         "column, page, slide, a width such as 8.5cm or a box such as 8.5x22cm, in points",
 };
 
+static const char *unit_of(const BtfOption *option)
+{
+    if (option == &btf_option_table[BTF_OPT_MAX_MEMORY])
+        return " of GiB";
+    return option == &btf_option_table[BTF_OPT_MAX_SECONDS] ? " of seconds" : "";
+}
+
 static bool check(const BtfOption *option, const char *text, BtfValue *value, GError **error)
 {
     if (option->kind == BTF_KIND_CHOICE)
@@ -163,7 +170,7 @@ static bool check(const BtfOption *option, const char *text, BtfValue *value, GE
                                     "Books disagree on the word: for nodes of 2 to 4 keys give "
                                     "-m 2, and for the minimum degree 2 give -t 2");
     g_autofree char *shown = btf_excerpt(text);
-    g_autoptr(GString) bounds = g_string_new(NULL);
+    g_autoptr(GString) bounds = g_string_new(unit_of(option));
     if (option->most)
         btf_printf(bounds, " from %d", (int)option->least);
     if (option->most && option->most <= G_MAXINT)

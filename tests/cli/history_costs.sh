@@ -21,3 +21,6 @@ done <<END
 9 72 539170
 31 140 421171
 END
+
+says 2 'takes a number of GiB' btfig count histories -n 5 --max-memory 512M
+says 2 'takes a number of seconds' btfig count histories -n 5 --max-seconds 2min
