@@ -88,7 +88,7 @@ OPTION(MOMENTS, "moments", 0, SETTING, FLAG, 0, 0, NULL, "leaves: only the mean 
 
 GROUP("Output")
 OPTION(OUTPUT, "output", 'o', COMMAND_LINE, LIST, 0, 0, "FILE", "a file, in the format of its extension; may repeat")
-OPTION(FORMAT, "format", 'f', SETTING, TEXT, 0, 0, "FORMAT", "svg, pdf, png, tex, dot, txt, html, json; csv for tables")
+OPTION(FORMAT, "format", 'f', SETTING, TEXT, 0, 0, "FORMAT", "txt, json; figures: svg, pdf, png, tex, dot, html; tables: csv, tex")
 OPTION(JSON, "json", 0, COMMAND_LINE, FLAG, 0, 0, NULL, "the same as -f json")
 OPTION(THEME, "theme", 0, SETTING, TEXT, 0, 0, "NAME|FILE", "paper, mono, colourblind, slides, dark or a file")
 OPTION(SET, "set", 0, SETTING, LIST, 0, 0, "KEY=VALUE", "change one key of the theme; may repeat")
@@ -100,7 +100,7 @@ OPTION(DPI, "dpi", 0, SETTING, REAL, 1, 20000, "N", "the resolution of a PNG (de
 OPTION(STANDALONE, "standalone", 0, SETTING, FLAG, 0, 0, NULL, "tex: a whole document")
 OPTION(SVG_TEXT, "svg-text", 0, SETTING, FLAG, 0, 0, NULL, "svg, html: editable text instead of outlines")
 
-GROUP("Galleries")
+GROUP("Cores and galleries")
 OPTION(JOBS, "jobs", 'j', COMMAND_LINE, INTEGER, 1, 1024, "N", "worker processes, or threads of a count (default: one a core)")
 OPTION(SHARD, "shard", 0, COMMAND_LINE, TEXT, 0, 0, "I/N", "draw only part I of N, from 1")
 OPTION(FORCE, "force", 0, COMMAND_LINE, FLAG, 0, 0, NULL, "redraw what is up to date too")
