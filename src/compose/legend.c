@@ -41,24 +41,22 @@ typedef struct {
     BtfStepMark step; /* of a STEP_CELL */
 } Entry;
 
-#define ENTRY(kind, fill, text_sign, words)                                                        \
-    {                                                                                              \
-        .swatch = (kind), .paint = (fill), .sign = (text_sign), .markup = (words)                  \
-    }
+#define ENTRY(meaning, kind, fill, text_sign, words)                                               \
+    [meaning] = {.swatch = (kind), .paint = (fill), .sign = (text_sign), .markup = (words)}
 #define STEP_ENTRY(mark, text_sign, words)                                                         \
     [FIRST_STEP_MARK +                                                                             \
         (mark)] = {.swatch = STEP_CELL, .sign = (text_sign), .markup = (words), .step = (mark)}
 
 static const Entry OWN_ENTRIES[MEANINGS] = {
-    [NEW_KEY] = ENTRY(CELL, BTF_MARK_FILL, "*", "new key"),
-    [SPLIT] = ENTRY(CELL, BTF_SPLIT_FILL, NULL, "halves of a split, and the key that went up"),
-    [NEW_VERTEX] = ENTRY(DISC, BTF_MARK_FILL, "*", "new vertex"),
-    [NEW_BRANCHING] = ENTRY(DISC, BTF_SPLIT_FILL, "*", "new branching"),
-    [CHANGED_LABEL] = ENTRY(DISC, BTF_MARK_FILL, "*", "label that differs from labelling 1"),
-    [VIOLATED_EDGE] = ENTRY(BLACK_BAND, BTF_MARK_FILL, NULL, "edge that leads to a lower label"),
-    [MATCHED_LEAF] = ENTRY(DISC, BTF_NO_PAINT, "#", "1, 2, …: an external vertex and its leaf"),
-    [MATCHED_KEY] =
-        ENTRY(CELL, BTF_NO_PAINT, "#", "$1'$, $2'$, …: a branching and the key it pushed up"),
+    ENTRY(NEW_KEY, CELL, BTF_MARK_FILL, "*", "new key"),
+    ENTRY(SPLIT, CELL, BTF_SPLIT_FILL, NULL, "halves of a split, and the key that went up"),
+    ENTRY(NEW_VERTEX, DISC, BTF_MARK_FILL, "*", "new vertex"),
+    ENTRY(NEW_BRANCHING, DISC, BTF_SPLIT_FILL, "*", "new branching"),
+    ENTRY(CHANGED_LABEL, DISC, BTF_MARK_FILL, "*", "label that differs from labelling 1"),
+    ENTRY(VIOLATED_EDGE, BLACK_BAND, BTF_MARK_FILL, NULL, "edge that leads to a lower label"),
+    ENTRY(MATCHED_LEAF, DISC, BTF_NO_PAINT, "#", "1, 2, …: an external vertex and its leaf"),
+    ENTRY(MATCHED_KEY, CELL, BTF_NO_PAINT, "#",
+          "$1'$, $2'$, …: a branching and the key it pushed up"),
     STEP_ENTRY(BTF_STEP_PATH, "{ }", "path searched"),
     STEP_ENTRY(BTF_STEP_SOUGHT, "*", "key to find or delete"),
     STEP_ENTRY(BTF_STEP_OVERFULL, "!", "node that must split"),
@@ -165,8 +163,10 @@ static GArray *entries_of(const BtfComposer *composer, GStringChunk *texts)
     for (int i = 0; i < BTF_LEN(marks); i++) {
         const BtfAnnotation *mark = BTF_ANNOTATION(marks, i);
         g_autofree char *meaning = btf_mark_meaning(mark);
-        Entry entry = ENTRY(swatch_of(composer->scene, mark), paints[i], "*",
-                            g_string_chunk_insert(texts, meaning));
+        Entry entry = {.swatch = swatch_of(composer->scene, mark),
+                       .paint = paints[i],
+                       .sign = "*",
+                       .markup = g_string_chunk_insert(texts, meaning)};
         if (*meaning && !is_listed(entries, &entry))
             g_array_append_val(entries, entry);
     }

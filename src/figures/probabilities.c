@@ -66,11 +66,11 @@ static char *caption_of(const BtfProbabilities *shares)
 
 static Contents *contents_new(const BtfDag *dag, const BtfProbabilities *shares)
 {
-    int n = shares->n;
+    int n = shares->n, cells = n * n;
     g_autofree BtfLabelRange *range = btf_dag_ranges(dag);
     Contents *contents = g_new(Contents, 1);
     *contents = (Contents){.bounds = btf_shade_bounds(range, n),
-                           .shade = BTF_NEW(uint8_t, n * n),
+                           .shade = BTF_NEW(uint8_t, cells),
                            .mean = BTF_NEW(double, n),
                            .caption = caption_of(shares)};
     for (int v = 0; v < n; v++) {

@@ -21,7 +21,8 @@ static double covered_share(BtfRing ring, int x, int y)
 /* The opacities of a square of SIDE pixels, or NULL if the ring was left to Cairo. */
 static uint8_t *paint(BtfRing ring)
 {
-    g_autofree uint8_t *opacities = BTF_NEW(uint8_t, SIDE * SIDE);
+    int pixels = SIDE * SIDE;
+    g_autofree uint8_t *opacities = BTF_NEW(uint8_t, pixels);
     cairo_surface_t *image =
         cairo_image_surface_create_for_data(opacities, CAIRO_FORMAT_A8, SIDE, SIDE, SIDE);
     cairo_t *cairo = cairo_create(image);
