@@ -136,7 +136,7 @@ static bool parse(const BtfOption *option, const char *text, BtfValue *value)
 }
 
 /* What a value is like, for each kind that parse() can refuse. */
-static const char *const EXPECTED[] = {
+static const char *const EXPECTED[BTF_KIND_LIST + 1] = {
     [BTF_KIND_FLAG] = "yes or no",
     [BTF_KIND_INTEGER] = "a whole number",
     [BTF_KIND_SEED] = "a whole number from 0 to 2^64 - 1",

@@ -117,6 +117,7 @@ static double hue_angle(BtfColour colour)
 static bool resembles_split(const BtfTheme *theme, unsigned hue)
 {
     const double least_angle = G_PI / 4;
+    // NOLINTNEXTLINE(clang-analyzer-optin.core.EnumCastOutOfRange): a paint may hold a colour
     BtfColour own = btf_theme_colour(theme, BTF_OWN_COLOUR + hue, 0);
     BtfColour split = theme->colour[BTF_SPLIT_FILL];
     return !is_grey(split) && cos(hue_angle(own) - hue_angle(split)) > cos(least_angle);

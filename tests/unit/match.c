@@ -126,6 +126,7 @@ static void assert_marked_in_half(const BtfScene *scene, BtfOrder order, const i
     const BtfNode *marked = NULL;
     assert_int_equal(count_marked(panel_of(scene, 0, key < pivot ? "Hminus" : "Hplus"), &marked),
                      1);
+    g_assert(marked);
     for (int j = 0; j < truth.splits; j++)
         assert_int_equal(truth.pushed[j] == key, marked->number == truth.split_step[j] + 1);
 }
