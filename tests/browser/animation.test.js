@@ -61,8 +61,9 @@ const shotOf = (page, place) => page.screenshot({ clip: { x: 600 * place, y: 0, 
 const abreast = (...pictures) =>
   pictures.map((picture, i) => `<div style="position: absolute; left: ${600 * i}px">${picture}</div>`).join("");
 
+// The dark figure is a whole number of pixels wide, as Cairo's versions differ in a part of one.
 for (const words of [
-  ["bijection", "3,1,2,5,4", "--highlight", "--theme", "dark", "--mark", "key:2", "--width", "12cm"],
+  ["bijection", "3,1,2,5,4", "--highlight", "--theme", "dark", "--mark", "key:2", "--width", "339pt"],
   [...B_PLUS, "--slots", "--width", "12cm"],
 ]) {
   test(`each frame is its still: ${words.join(" ")}`, () => {
