@@ -56,11 +56,18 @@ static bool is_dark(const BtfTheme *theme)
     return btf_lightness(theme->colour[BTF_BACKGROUND]) < 50;
 }
 
-/* `hue` is 0xRRGGBB, and is mixed with black or white. */
+/* `hue` is 0xRRGGBB. */
+static BtfColour colour_of_hue(const BtfTheme *theme, unsigned hue)
+{
+    // NOLINTNEXTLINE(clang-analyzer-optin.core.EnumCastOutOfRange): a paint may hold a colour
+    return btf_theme_colour(theme, BTF_OWN_COLOUR + hue, 0);
+}
+
+/* Mixes `hue` with black or white. */
 static BtfPaint paint_of_lightness(const BtfTheme *theme, unsigned hue, double lightness)
 {
     enum { BISECTIONS = 12 };
-    BtfColour base = has_hues(theme) ? btf_theme_colour(theme, BTF_OWN_COLOUR + hue, 0) : BLACK;
+    BtfColour base = has_hues(theme) ? colour_of_hue(theme, hue) : BLACK;
     bool lightens = btf_lightness(base) < lightness;
     BtfColour darker = lightens ? base : BLACK, lighter = lightens ? WHITE : base;
     for (int i = 0; i < BISECTIONS; i++) {
@@ -117,8 +124,7 @@ static double hue_angle(BtfColour colour)
 static bool resembles_split(const BtfTheme *theme, unsigned hue)
 {
     const double least_angle = G_PI / 4;
-    // NOLINTNEXTLINE(clang-analyzer-optin.core.EnumCastOutOfRange): a paint may hold a colour
-    BtfColour own = btf_theme_colour(theme, BTF_OWN_COLOUR + hue, 0);
+    BtfColour own = colour_of_hue(theme, hue);
     BtfColour split = theme->colour[BTF_SPLIT_FILL];
     return !is_grey(split) && cos(hue_angle(own) - hue_angle(split)) > cos(least_angle);
 }
