@@ -135,8 +135,9 @@ static BtfAncestry *explore(const BtfBtree *tree, double room, Watch watch)
 static BtfCost cost_of(const BtfBtree *tree, double states)
 {
     double n = tree->n, undos = 1 + n / tree->order.order / 2;
-    return (BtfCost){states, states * (170 + n * (1 + log2(n + 1) / 4)),
-                     states * undos * (150 + 6 * n) * 1e-9};
+    return (BtfCost){.states = states,
+                     .bytes = states * (170 + n * (1 + log2(n + 1) / 4)),
+                     .seconds = states * undos * (150 + 6 * n) * 1e-9};
 }
 
 /* The trimmed tree has several ways to one ancestor, which free different leaves. This is how

@@ -95,6 +95,9 @@ bool btf_budget_allows(BtfBudget budget, BtfCost cost, const char *task, GError 
         btf_printf(passed, "%s%.10g GiB", passed->len ? " and " : "", budget.gib);
         btf_printf(advice, " --max-memory %.0f", ceil(gib));
     }
+    bool two_would_do = cost.seconds > budget.seconds && cost.seconds / 2 <= budget.seconds;
+    if (cost.one_thread_cause && two_would_do)
+        btf_printf(advice, "; that is on one thread, as %s", cost.one_thread_cause);
     return btf_past_limit(error,
                           "%s is predicted to need %.2g states, %.10g s and %.10g GiB, past the "
                           "limit of %s; allow it with%s",

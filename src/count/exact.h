@@ -59,6 +59,7 @@ typedef struct {
 /* A prediction. Its seconds are those of a nominal machine, so a refusal is the same everywhere. */
 typedef struct {
     double states, bytes, seconds;
+    const char *one_thread_cause; /* what keeps it from a second, which would halve it; or NULL */
 } BtfCost;
 
 /* Refuses a `task` ("counting ...") that costs more, and names the option that raises the limit. */

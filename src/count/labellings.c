@@ -20,30 +20,13 @@ static BtfCost cost_of_rest(const BtfLabelling *labelling, BtfBudget budget)
     return btf_plan_cost(plan, budget);
 }
 
-/* `cost` is that of counts of the ways to complete `labelling`. */
-static bool allows_cost(const BtfLabelling *labelling, BtfCost cost, BtfBudget budget,
-                        const char *task, GError **error)
-{
-    g_autoptr(GError) refusal = NULL;
-    if (btf_budget_allows(budget, cost, task, &refusal))
-        return true;
-    g_autoptr(BtfPlan) plan = btf_plan_new(labelling);
-    const char *obstacle = btf_plan_thread_obstacle(plan, budget);
-    bool two_would_do = cost.seconds > budget.seconds && cost.seconds / 2 <= budget.seconds;
-    if (obstacle && two_would_do)
-        return btf_past_limit(error, "%s; that is on one thread, as %s", refusal->message,
-                              obstacle);
-    g_propagate_error(error, g_steal_pointer(&refusal));
-    return false;
-}
-
 /* Whether there is time for so many `counts` of the ways to complete `labelling`. */
 static bool allows(const BtfLabelling *labelling, double counts, BtfBudget budget, const char *task,
                    GError **error)
 {
     BtfCost cost = cost_of_rest(labelling, budget);
     cost.seconds *= counts;
-    return allows_cost(labelling, cost, budget, task, error);
+    return btf_budget_allows(budget, cost, task, error);
 }
 
 bool btf_labellings_count(mpz_t count, const BtfDag *dag, BtfBudget budget, GError **error)
@@ -121,8 +104,8 @@ static bool keep_common_start(BtfLabelling *labelling, const mpz_t index, BtfBud
             btf_labelling_undo(labelling);
         if (labelling->placed > 0 && has_surely_fewer_completions(labelling, index))
             continue;
-        BtfCost cost = cost_of_descent(labelling, budget);
-        if (!allows_cost(labelling, cost, budget, "finding this labelling", error))
+        if (!btf_budget_allows(budget, cost_of_descent(labelling, budget), "finding this labelling",
+                               error))
             return false;
         count_rest(count, labelling, budget);
     } while (mpz_cmp(count, index) < 0);

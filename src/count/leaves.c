@@ -66,10 +66,11 @@ BtfIntegers *btf_leaves_distribution(BtfOrder order, int n, BtfBudget budget, GE
     double limbs = n * log2(n + 1) / 64,
            width = most_leaves(order, n) - n / (double)order.order + 1;
     double states = n * width / 2;
-    BtfCost cost = {states, 8 * width * limbs, states * limbs * 2e-9};
+    BtfCost cost = {.states = states, .bytes = 8 * width * limbs, .seconds = states * limbs * 2e-9};
     if (order.order > 3)
-        cost = (BtfCost){states, 4 * states * limbs,
-                         states * states / 3 * (30 + 0.4 * pow(limbs, 1.7)) * 1e-9};
+        cost = (BtfCost){.states = states,
+                         .bytes = 4 * states * limbs,
+                         .seconds = states * states / 3 * (30 + 0.4 * pow(limbs, 1.7)) * 1e-9};
     if (!btf_budget_allows(budget, cost, "the distribution of the leaves", error))
         return NULL;
     return order.order == 3 ? two_three_distribution(n) : general_distribution(order, n);
@@ -201,7 +202,8 @@ bool btf_leaves_moments(mpq_t mean, mpq_t variance, double *means, BtfOrder orde
 bool btf_leaves_can_simulate(int n, int trials, BtfBudget budget, GError **error)
 {
     double keys = (double)trials * n;
-    BtfCost cost = {keys, 40.0 * n, (60 * keys + 1000.0 * trials) * 1e-9};
+    BtfCost cost = {
+        .states = keys, .bytes = 40.0 * n, .seconds = (60 * keys + 1000.0 * trials) * 1e-9};
     return btf_budget_allows(budget, cost, "this simulation", error);
 }
 

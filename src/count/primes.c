@@ -57,22 +57,15 @@ BtfCost btf_plan_cost(const BtfPlan *plan, BtfBudget budget)
 {
     int cores = budget.threads ? MIN(budget.threads, NOMINAL_CORES) : NOMINAL_CORES;
     int primes = primes_needed(plan);
-    return (BtfCost){.states = plan->most_states,
-                     .bytes = table_bytes(plan),
-                     .seconds = seconds_on_one_core(plan, primes) /
-                                threads_for(plan, primes, budget, cores)};
-}
-
-const char *btf_plan_thread_obstacle(const BtfPlan *plan, BtfBudget budget)
-{
-    int primes = primes_needed(plan);
-    if (threads_for(plan, primes, (BtfBudget){.gib = HUGE_VAL}, NOMINAL_CORES) == 1)
-        return NULL;
-    if (budget.threads == 1)
-        return "-j leaves it no more";
-    if (threads_for(plan, primes, budget, NOMINAL_CORES) == 1)
-        return "--max-memory has no room for a second";
-    return NULL;
+    int threads = threads_for(plan, primes, budget, cores);
+    int useful_threads = threads_for(plan, primes, (BtfBudget){.gib = HUGE_VAL}, NOMINAL_CORES);
+    BtfCost cost = {.states = plan->most_states,
+                    .bytes = table_bytes(plan),
+                    .seconds = seconds_on_one_core(plan, primes) / threads};
+    if (threads < useful_threads)
+        cost.one_thread_cause =
+            cores == 1 ? "-j leaves it no more" : "--max-memory has no room for a second";
+    return cost;
 }
 
 static void *take_primes(void *data)

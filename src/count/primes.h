@@ -8,9 +8,6 @@
 
 BtfCost btf_plan_cost(const BtfPlan *plan, BtfBudget budget);
 
-/* Why that cost is for one thread where two would halve it, or NULL. */
-const char *btf_plan_thread_obstacle(const BtfPlan *plan, BtfBudget budget);
-
 /* Uses as many threads as the budget's number and memory allow. */
 void btf_plan_count(mpz_t count, const BtfPlan *plan, BtfBudget budget,
                     const BtfResidueLoops *loops);

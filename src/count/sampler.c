@@ -95,8 +95,9 @@ BtfSampler *btf_sampler_new(const BtfDag *dag, BtfBudget budget, GError **error)
     g_autoptr(BtfPlan) plan = btf_plan_new(empty);
     double limbs = plan->bits / GMP_NUMB_BITS + 1, steps = plan->steps;
     BtfCost cost = {
-        plan->all_states, plan->all_states * limbs * sizeof(mp_limb_t) + steps * sizeof(Table),
-        1e-9 * ((plan->all_states * 8 + plan->shifts) * (limbs + 20) + steps * plan->n)};
+        .states = plan->all_states,
+        .bytes = plan->all_states * limbs * sizeof(mp_limb_t) + steps * sizeof(Table),
+        .seconds = 1e-9 * ((plan->all_states * 8 + plan->shifts) * (limbs + 20) + steps * plan->n)};
     if (!btf_budget_allows(budget, cost, "sampling the labellings", error))
         return NULL;
 
